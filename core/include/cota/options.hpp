@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace cota {
+
+enum class Preset {
+  Fast,      ///< Everything that pays.
+  Textbook,  ///< The method as a lecture states it.
+};
+
+/// A method's own option, as a user types it: `--set key=value`.
+struct Setting {
+  std::string key;
+  std::string value;
+};
+
+struct StartValue {
+  std::string variable;
+  double value = 0;
+};
+
+struct Limits {
+  std::optional<double> seconds;
+  std::optional<std::int64_t> nodes;
+  std::optional<std::int64_t> iterations;
+  std::optional<double> megabytes;
+};
+
+struct Options {
+  std::string method = "sbb";
+  Preset preset = Preset::Fast;
+  std::vector<Setting> settings;  ///< They override the preset, and the last one wins.
+  std::vector<StartValue> start;
+  double gap = 1e-4;  ///< Relative to the objective. Meeting either gap is enough.
+  double absolute_gap = 1e-6;
+  Limits limits;
+  int threads = 1;
+  std::uint64_t seed = 0;
+};
+
+}  // namespace cota

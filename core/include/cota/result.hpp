@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "cota/interval.hpp"
+
+namespace cota {
+
+/// How far a reported point may break a constraint.
+inline constexpr double feasibility_tolerance = 1e-6;
+
+enum class Status {
+  Optimal,     ///< The point is feasible, and the bound is proven and within the gap.
+  Infeasible,  ///< Proven.
+  Unbounded,   ///< Proven.
+  Local,       ///< A feasible point, with no global claim.
+  Limit,       ///< Stopped early. Any point and bound given are still true.
+  Failed,      ///< A local method did not converge.
+};
+
+/// The word that the JSON result uses.
+std::string_view to_string(Status status);
+
+/// A count or a figure that a method reports about its own run.
+struct Statistic {
+  std::string name;
+  double value = 0;
+};
+
+/// The objective and the bound are in the model's own sense.
+struct Result {
+  Status status = Status::Limit;
+  std::optional<double> objective;
+  std::optional<double> bound;
+  Point x;                          ///< Meaningful only when there is an objective.
+  std::vector<double> multipliers;  ///< From local methods: one for each constraint.
+  std::string method;
+  std::string message;  ///< Why it stopped, for Limit and Failed.
+  std::int64_t nodes = 0;
+  std::int64_t iterations = 0;
+  double seconds = 0;
+  std::vector<Statistic> stats;
+};
+
+}  // namespace cota

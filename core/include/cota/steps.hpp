@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <variant>
+
+#include "cota/result.hpp"
+#include "cota/tree_steps.hpp"
+
+namespace cota {
+
+struct Model;
+
+/// The last step of every run. The step's point is the best one found.
+struct Finished {
+  Status status = Status::Limit;
+  std::int64_t nodes = 0;
+  std::int64_t iterations = 0;
+  std::string message;
+};
+
+// clang-format off
+using Event = std::variant<
+    SearchStarted, Selected, Tightened, Relaxed, Improved, Branched, Closed, Escaped,
+    Finished>;
+// clang-format on
+
+/// One thing that a method did. It carries numbers, and `sentence` puts them into words.
+struct Step {
+  Event event;
+  std::optional<NodeId> node;
+  std::optional<NodeId> parent;
+  Box box;                          ///< The node's box after the step; empty if there is none.
+  Point point;                      ///< Empty if there is none.
+  std::optional<double> bound;      ///< The global bound after the step.
+  std::optional<double> objective;  ///< The incumbent's value after the step.
+};
+
+/// What happened and why, in one sentence.
+std::string sentence(const Step& step, const Model& model);
+
+}  // namespace cota

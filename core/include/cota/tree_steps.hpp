@@ -1,0 +1,124 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cota/interval.hpp"
+
+// What a tree search tells its observer. A node is Selected, then perhaps Tightened, Relaxed and
+// the source of an Improved incumbent, any number of times, and ends Branched or Closed.
+// Values are in the model's own sense: when maximising, a bound is an upper bound.
+
+namespace cota {
+
+/// Nodes are numbered from 1, the root, in order of creation.
+enum class NodeId : std::int64_t {};
+
+constexpr std::int64_t number(NodeId node) { return static_cast<std::int64_t>(node); }
+
+enum class NodeOrder { BestBound, DepthFirst, BreadthFirst };
+
+/// The linear program that bounded a node. Its first columns are the model's variables, and each
+/// further column stands for a subexpression.
+struct LinearRelaxation {
+  struct Term {
+    std::size_t column = 0;
+    double coefficient = 0;
+  };
+  struct Row {
+    std::vector<Term> terms;
+    Interval sides;
+    /// The constraint that this row states. Without one, the row is an estimator's plane.
+    std::optional<std::size_t> constraint;
+  };
+  Box columns;
+  std::vector<Row> rows;
+  std::vector<Term> objective;
+  double objective_constant = 0;
+};
+
+/// The search begins. The step's box holds the model's bounds, and there is no node yet.
+struct SearchStarted {};
+
+/// A node leaves the queue.
+struct Selected {
+  NodeOrder order = NodeOrder::BestBound;
+  std::int64_t open_nodes = 0;  ///< Including this one.
+  std::optional<double> inherited_bound;
+};
+
+/// The node's box shrinks from `before` to the step's box.
+struct Tightened {
+  enum class Cause {
+    Propagation,   ///< The constraints, by interval arithmetic.
+    Cutoff,        ///< The same, with the demand to beat the incumbent.
+    Lp,            ///< Minimising and maximising a variable over the relaxation.
+    ReducedCost,   ///< The relaxation's multipliers, against the incumbent.
+    Monotonicity,  ///< The objective only worsens along a variable.
+  };
+  Cause cause = Cause::Propagation;
+  Box before;
+};
+
+/// The node's relaxation is solved. The step's point is its solution, if it has one.
+struct Relaxed {
+  std::optional<double> node_bound;  ///< None if no finite bound could be proven.
+  std::shared_ptr<const LinearRelaxation> relaxation;
+};
+
+/// The step's point is the new incumbent, and the step's objective is its value.
+struct Improved {
+  enum class Source { RelaxedPoint, LocalSolve, Sample, Start };
+  Source source = Source::RelaxedPoint;
+  std::optional<double> previous;
+};
+
+/// The node splits in two.
+struct Branched {
+  enum class Reason {
+    Fractional,    ///< An integer variable is not whole in the relaxed solution.
+    Widest,        ///< The widest range, relative to the root's.
+    MostViolated,  ///< The relaxation is furthest from the truth in this variable's terms.
+    Pseudocost,    ///< Splits of this variable have raised the bound most.
+    Infinite,      ///< The range has no end.
+    Singularity,   ///< A pole, a jump or a kink lies there.
+  };
+  struct Child {
+    NodeId node{};
+    Box box;
+    Interval range;  ///< Of what was split.
+  };
+  Reason reason = Reason::Widest;
+  /// None where a subexpression was split; both children then have the parent's box.
+  std::optional<std::size_t> variable;
+  std::string subject;                  ///< The variable's name, or the subexpression as a formula.
+  std::optional<double> relaxed_value;  ///< The subject's value in the relaxed solution.
+  Child below;
+  Child above;
+};
+
+/// The node needs no more work.
+struct Closed {
+  enum class Reason {
+    Bound,              ///< Its bound is no better than the incumbent.
+    Gap,                ///< Its bound is better than the incumbent, but by less than the gap.
+    NoImprovement,      ///< Tightening shows that no point in it beats the incumbent.
+    EmptyByIntervals,   ///< Interval arithmetic shows that it holds no feasible point.
+    EmptyByRelaxation,  ///< Even its relaxation is infeasible.
+    Precision,          ///< Too small to split. Its bound stays in the global bound.
+  };
+  Reason reason = Reason::Bound;
+  std::optional<double> node_bound;
+  std::vector<std::size_t> constraints;  ///< Those that proved it empty, where known.
+};
+
+/// The objective improves without end along a curve of feasible points, from the step's point.
+struct Escaped {
+  std::vector<Point> path;  ///< Points on that curve, ever further out.
+};
+
+}  // namespace cota

@@ -1,0 +1,92 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "cota/interval.hpp"
+
+namespace cota {
+
+/// A coefficient that rounding left uncertain is an interval. The simplex method works with its
+/// midpoint, and the proofs in `lp/proof.hpp` with all of it.
+struct LpTerm {
+  std::size_t column = 0;
+  Interval coefficient;
+
+  friend bool operator==(const LpTerm&, const LpTerm&) = default;
+};
+
+/// The sum of the terms lies within `sides`. A column may appear more than once.
+struct LpRow {
+  std::vector<LpTerm> terms;
+  Interval sides = Interval::whole();
+};
+
+/// What the simplex method believes. Only `lp/proof.hpp` turns a belief into a fact.
+enum class LpStatus { Optimal, Infeasible, Unbounded, Failed };
+
+/// Which rows and columns are basic, and at which bound the others sit.
+struct LpBasis {
+  std::vector<std::uint8_t> columns;
+  std::vector<std::uint8_t> rows;
+};
+
+class Simplex;
+
+/// Minimises a linear objective. It is kept between solves, and each starts from the last basis.
+/// Any numbers are safe to pass: what the engine cannot take is left out, which relaxes the
+/// problem. It must be made, used and destroyed on one thread.
+class LinearProgram {
+ public:
+  explicit LinearProgram(Box columns);
+  ~LinearProgram();
+  LinearProgram(LinearProgram&&) noexcept;
+  LinearProgram& operator=(LinearProgram&&) noexcept;
+
+  const Box& columns() const { return columns_; }
+  const std::vector<LpRow>& rows() const { return rows_; }
+  const std::vector<LpTerm>& objective() const { return objective_; }
+
+  void set_column(std::size_t column, Interval range);
+  void set_objective(std::span<const LpTerm> terms);
+  std::size_t add_row(std::span<const LpTerm> terms, Interval sides);
+  void set_row(std::size_t row, std::span<const LpTerm> terms, Interval sides);
+  void set_sides(std::size_t row, Interval sides);
+  /// `doomed` is in increasing order. Later rows move up.
+  void remove_rows(std::span<const std::size_t> doomed);
+
+  LpStatus solve();
+
+  /// After an optimal solve: the solution and its objective value.
+  const Point& point() const { return point_; }
+  double value() const { return value_; }
+
+  /// One for each row, positive where the lower side binds. After an optimal solve these are the
+  /// duals, and after an infeasible one a Farkas ray, or zeros if the engine gave none.
+  const std::vector<double>& multipliers() const { return multipliers_; }
+
+  /// After an optimal solve: a column's cost less the multipliers' share of it.
+  std::vector<double> reduced_costs() const;
+
+  LpBasis basis() const;
+  /// A basis that does not fit is mended or dropped at the next solve.
+  void set_basis(const LpBasis& basis);
+
+  std::int64_t solves() const { return solves_; }
+  std::int64_t iterations() const;
+
+ private:
+  Box columns_;
+  std::vector<LpRow> rows_;
+  std::vector<LpTerm> objective_;
+  std::unique_ptr<Simplex> engine_;
+  Point point_;
+  std::vector<double> multipliers_;
+  double value_ = 0;
+  std::int64_t solves_ = 0;
+};
+
+}  // namespace cota

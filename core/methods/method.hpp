@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "cota/model.hpp"
+#include "cota/options.hpp"
+#include "cota/result.hpp"
+#include "support/option.hpp"
+#include "support/watch.hpp"
+
+namespace cota {
+
+enum class Family { Tree, Local, Fit };
+
+/// A row of the table of methods.
+struct Method {
+  std::string_view name;
+  std::string_view summary;
+  Family family = Family::Tree;
+  std::vector<const OptionSpec*> options;
+
+  /// Why the method does not apply to a model, if it does not. Null if it takes every model.
+  std::optional<Diagnostic> (*refusal)(const Model&) = nullptr;
+
+  /// `solve` has checked the options. It adds the name and the time, and tells the Finished step.
+  Result (*run)(const Model&, const Options&, Watch&) = nullptr;
+};
+
+const std::vector<Method>& methods();
+
+/// Throws InputError, which lists the methods, if there is none of that name.
+const Method& method_named(std::string_view name);
+
+std::vector<const Method*> methods_for(const Model& model);
+
+/// Throws InputError unless the method exists and every option is one of its own, within range.
+void check_options(const Options& options);
+
+}  // namespace cota

@@ -1,0 +1,98 @@
+#include "model/formula.hpp"
+
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "model/operation.hpp"
+#include "support/phrase.hpp"
+
+namespace cota {
+namespace {
+
+constexpr std::size_t longest_readable = 160;
+
+enum class Binding { Sum, Product, Sign, Power, Atom };
+
+Binding binding_of(const ExprNode& node) {
+  switch (node.op) {
+    case Op::Add:
+    case Op::Subtract: return Binding::Sum;
+    case Op::Multiply:
+    case Op::Divide: return Binding::Product;
+    case Op::Negate: return Binding::Sign;
+    case Op::Power: return Binding::Power;
+    case Op::Constant: return node.value < 0 ? Binding::Sign : Binding::Atom;
+    default: return Binding::Atom;
+  }
+}
+
+/// An expression still to be written, in a place that needs at least this binding.
+struct Operand {
+  Expr expr;
+  Binding least;
+};
+
+using Piece = std::variant<std::string_view, Operand>;
+
+std::vector<Piece> pieces_of(const ExprNode& node) {
+  using enum Binding;
+  const Expr a = node.left;
+  const Expr b = node.right;
+  switch (node.op) {
+    case Op::Add: return {Operand{a, Sum}, " + ", Operand{b, Product}};
+    case Op::Subtract: return {Operand{a, Sum}, " - ", Operand{b, Product}};
+    case Op::Multiply:
+    case Op::Divide: return {Operand{a, Product}, name_of(node.op), Operand{b, Power}};
+    case Op::Power: return {Operand{a, Atom}, "^", Operand{b, Atom}};
+    case Op::Negate: return {"-", Operand{a, Power}};
+    case Op::Min:
+    case Op::Max: return {name_of(node.op), "(", Operand{a, Sum}, ", ", Operand{b, Sum}, ")"};
+    default: return {name_of(node.op), "(", Operand{a, Sum}, ")"};
+  }
+}
+
+}  // namespace
+
+std::string formula(const Model& model, Expr expr, Digits digits) {
+  std::string text;
+  std::vector<Piece> pending = {Operand{expr, Binding::Sum}};
+  while (!pending.empty()) {
+    if (digits == Digits::Readable && text.size() > longest_readable) return text + "…";
+    const Piece piece = pending.back();
+    pending.pop_back();
+    if (const auto* word = std::get_if<std::string_view>(&piece)) {
+      text += *word;
+      continue;
+    }
+    const Operand operand = std::get<Operand>(piece);
+    const ExprNode& node = model.graph[operand.expr];
+    if (binding_of(node) < operand.least) {
+      text += "(";
+      pending.emplace_back(")");
+    }
+    if (node.op == Op::Constant) {
+      text += digits == Digits::Exact ? exact(node.value) : readable(node.value, 6);
+    } else if (node.op == Op::Variable) {
+      text += model.variables[node.variable].name;
+    } else {
+      const std::vector<Piece> pieces = pieces_of(node);
+      pending.insert(pending.end(), pieces.rbegin(), pieces.rend());
+    }
+  }
+  return text;
+}
+
+std::string constraint_label(const Model& model, std::size_t constraint) {
+  const Constraint& row = model.constraints[constraint];
+  if (!row.name.empty()) return row.name;
+  if (!row.text.empty() && row.text.size() <= longest_readable) return row.text;
+  const std::string body = formula(model, row.body);
+  const std::string lo = readable(row.sides.lo, 6);
+  const std::string hi = readable(row.sides.hi, 6);
+  if (row.sides.lo == row.sides.hi) return body + " = " + hi;
+  if (row.sides.lo == -infinity) return body + " <= " + hi;
+  return row.sides.hi == infinity ? body + " >= " + lo : lo + " <= " + body + " <= " + hi;
+}
+
+}  // namespace cota

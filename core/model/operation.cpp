@@ -1,0 +1,171 @@
+#include "model/operation.hpp"
+
+#include <array>
+#include <cmath>
+
+#include "numeric/interval.hpp"
+
+namespace cota {
+namespace {
+
+constexpr std::array<std::string_view, 20> names = {
+    "constant", "variable", "+",   "-",     "*",   "/",   "^",   "min",  "max", "-",
+    "sqrt",     "exp",      "log", "log10", "sin", "cos", "tan", "tanh", "abs", "step"};
+
+// The next few let one formula serve both numbers and intervals.
+
+double square(double a) { return a * a; }
+double step(double a) { return a > 0 ? 1 : 0; }
+
+double power(double base, double exponent) {
+  return exponent == 2 ? base * base : exponent == 1 ? base : std::pow(base, exponent);
+}
+Interval power(Interval base, Interval exponent) { return pow(base, exponent); }
+
+/// The share of `a` in the derivative of max(a, b).
+double share_of_larger(double a, double b) { return a > b ? 1 : a < b ? 0 : 0.5; }
+Interval share_of_larger(Interval a, Interval b) {
+  return a.lo > b.hi ? Interval(1) : a.hi < b.lo ? Interval(0) : Interval(0, 1);
+}
+
+/// The derivative of a function that is flat but for a jump where `a` is zero.
+double spike(double /*a*/) { return 0; }
+Interval spike(Interval a) { return a.contains(0) ? Interval(0, infinity) : Interval(0); }
+
+template <class T>
+T apply(Op op, T a, T b) {
+  using std::abs, std::cos, std::exp, std::log, std::log10, std::max, std::min, std::sin, std::sqrt,
+      std::tan, std::tanh;
+  switch (op) {
+    case Op::Add: return a + b;
+    case Op::Subtract: return a - b;
+    case Op::Multiply: return a * b;
+    case Op::Divide: return a / b;
+    case Op::Power: return power(a, b);
+    case Op::Min: return min(a, b);
+    case Op::Max: return max(a, b);
+    case Op::Negate: return -a;
+    case Op::Sqrt: return sqrt(a);
+    case Op::Exp: return exp(a);
+    case Op::Log: return log(a);
+    case Op::Log10: return log10(a);
+    case Op::Sin: return sin(a);
+    case Op::Cos: return cos(a);
+    case Op::Tan: return tan(a);
+    case Op::Tanh: return tanh(a);
+    case Op::Abs: return abs(a);
+    case Op::Step: return step(a);
+    case Op::Constant:
+    case Op::Variable: break;
+  }
+  return a;
+}
+
+template <class T>
+Partials<T> partials_of_power(T a, T b, T value, bool b_is_constant, Order order) {
+  using std::log;
+  // x^0 and x^1 have derivatives at 0, where the general formulas give 0 times infinity.
+  const auto term = [a](T factor, T exponent) {
+    return factor == T(0) ? T(0) : factor * power(a, exponent);
+  };
+  Partials<T> d{.a = term(b, b - 1)};
+  if (order == Order::Second) d.aa = term(b * (b - 1), b - 2);
+  if (!b_is_constant) {
+    const T logarithm = log(a);
+    d.b = value * logarithm;
+    d.ab = power(a, b - 1) * (1 + b * logarithm);
+    d.bb = d.b * logarithm;
+  }
+  return d;
+}
+
+Regularity regularity_of_power(Interval base, Interval exponent) {
+  if (base.lo > 0) return Regularity::Smooth;
+  if (exponent.lo == exponent.hi && exponent.lo == std::floor(exponent.lo)) {
+    return exponent.lo >= 0 || base.hi < 0 ? Regularity::Smooth : Regularity::Partial;
+  }
+  if (base.lo < 0 || exponent.lo < 0) return Regularity::Partial;
+  if (exponent.lo == 0) return Regularity::Defined;
+  return exponent.lo == exponent.hi && exponent.lo > 2 ? Regularity::Smooth
+                                                       : Regularity::Continuous;
+}
+
+}  // namespace
+
+std::string_view name_of(Op op) { return names[static_cast<std::size_t>(op)]; }
+
+std::optional<Op> function_named(std::string_view name) {
+  for (auto code = static_cast<std::size_t>(Op::Min); code < names.size(); ++code) {
+    if (names[code] == name && name != "-") return static_cast<Op>(code);
+  }
+  return std::nullopt;
+}
+
+double operate(Op op, double a, double b) {
+  if (std::isnan(a) || std::isnan(b)) return undefined;
+  const double value = apply(op, a, b);
+  return std::isfinite(value) ? value : undefined;
+}
+
+Interval operate(Op op, Interval a, Interval b) { return apply(op, a, b); }
+
+template <class T>
+Partials<T> partials(Op op, T a, T b, T value, bool b_is_constant, Order order) {
+  using std::cos, std::log, std::sin;
+  const T one = 1;
+  switch (op) {
+    case Op::Add: return {.a = 1, .b = 1};
+    case Op::Subtract: return {.a = 1, .b = -1};
+    case Op::Negate: return {.a = -1};
+    case Op::Multiply: return {.a = b, .b = a, .ab = 1};
+    case Op::Divide: {
+      const T inverse = one / b;
+      if (order == Order::First) return {.a = inverse, .b = -value * inverse};
+      const T squared = square(inverse);
+      return {.a = inverse, .b = -value * inverse, .ab = -squared, .bb = 2 * value * squared};
+    }
+    case Op::Power: return partials_of_power(a, b, value, b_is_constant, order);
+    case Op::Min:
+    case Op::Max: {
+      const T share = op == Op::Max ? share_of_larger(a, b) : share_of_larger(b, a);
+      const T bend = op == Op::Max ? spike(a - b) : -spike(a - b);
+      return {.a = share, .b = one - share, .aa = bend, .ab = -bend, .bb = bend};
+    }
+    case Op::Sqrt: return {.a = 0.5 / value, .aa = -0.25 / (a * value)};
+    case Op::Exp: return {.a = value, .aa = value};
+    case Op::Log: return {.a = one / a, .aa = -one / square(a)};
+    case Op::Log10: return {.a = one / (a * log(T(10))), .aa = -one / (square(a) * log(T(10)))};
+    case Op::Sin: return {.a = cos(a), .aa = -value};
+    case Op::Cos: return {.a = -sin(a), .aa = -value};
+    case Op::Tan: return {.a = one + square(value), .aa = 2 * value * (one + square(value))};
+    case Op::Tanh: return {.a = one - square(value), .aa = -2 * value * (one - square(value))};
+    case Op::Abs: return {.a = 2 * share_of_larger(a, T(0)) - one, .aa = spike(a)};
+    case Op::Step: return {.a = spike(a), .aa = spike(a) - spike(a)};
+    case Op::Constant:
+    case Op::Variable: break;
+  }
+  return {};
+}
+
+template Partials<double> partials(Op, double, double, double, bool, Order);
+template Partials<Interval> partials(Op, Interval, Interval, Interval, bool, Order);
+
+Regularity regularity(Op op, Interval a, Interval b) {
+  using enum Regularity;
+  if (a.empty() || b.empty()) return Partial;
+  switch (op) {
+    case Op::Divide: return b.contains(0) ? Partial : Smooth;
+    case Op::Power: return regularity_of_power(a, b);
+    case Op::Sqrt: return regularity_of_power(a, 0.5);
+    case Op::Log:
+    case Op::Log10: return a.lo > 0 ? Smooth : Partial;
+    case Op::Tan: return may_hold_pole_of_tan(a) ? Partial : Smooth;
+    case Op::Abs: return a.contains(0) ? Continuous : Smooth;
+    case Op::Min:
+    case Op::Max: return intersect(a, b).empty() ? Smooth : Continuous;
+    case Op::Step: return a.contains(0) ? Defined : Smooth;
+    default: return Smooth;
+  }
+}
+
+}  // namespace cota

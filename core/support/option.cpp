@@ -1,0 +1,68 @@
+#include "support/option.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+#include "cota/error.hpp"
+#include "support/phrase.hpp"
+
+namespace cota {
+
+std::string_view OptionSpec::text_in(const Options& options) const {
+  std::string_view text = default_in(options.preset);
+  for (const Setting& setting : options.settings) {
+    if (setting.key == name) text = setting.value;
+  }
+  return text;
+}
+
+double OptionSpec::parse(std::string_view text) const {
+  const auto refuse = [&](const std::string& mend) {
+    return InputError(phrase("the option %1 cannot be '%2'", name, text), mend);
+  };
+  if (!choices.empty()) {
+    const auto found = std::find(choices.begin(), choices.end(), text);
+    if (found != choices.end()) return static_cast<double>(found - choices.begin());
+    throw refuse(phrase("Its values are %1.", listed({choices.begin(), choices.end()})));
+  }
+  double value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  const bool in_range =
+      error == std::errc() && end == text.data() + text.size() && least <= value && value <= most;
+  if (kind == Kind::Integer && !(in_range && value == std::floor(value))) {
+    throw refuse(phrase("It takes a whole number from %1 to %2.", least, most));
+  }
+  if (!in_range) throw refuse(phrase("It takes a number from %1 to %2.", least, most));
+  return value;
+}
+
+SwitchOption::SwitchOption(std::string_view key, std::string_view purpose, Defaults<bool> defaults)
+    : OptionSpec{.kind = Kind::Switch,
+                 .name = key,
+                 .help = purpose,
+                 .choices = {"off", "on"},
+                 .fast = defaults.fast ? "on" : "off",
+                 .textbook = defaults.textbook ? "on" : "off"} {}
+
+IntegerOption::IntegerOption(std::string_view key, std::string_view purpose, int lo, int hi,
+                             Defaults<int> defaults)
+    : OptionSpec{.kind = Kind::Integer,
+                 .name = key,
+                 .help = purpose,
+                 .least = static_cast<double>(lo),
+                 .most = static_cast<double>(hi),
+                 .fast = std::to_string(defaults.fast),
+                 .textbook = std::to_string(defaults.textbook)} {}
+
+RealOption::RealOption(std::string_view key, std::string_view purpose, double lo, double hi,
+                       Defaults<double> defaults)
+    : OptionSpec{.kind = Kind::Real,
+                 .name = key,
+                 .help = purpose,
+                 .least = lo,
+                 .most = hi,
+                 .fast = exact(defaults.fast),
+                 .textbook = exact(defaults.textbook)} {}
+
+}  // namespace cota

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "cota/options.hpp"
+
+namespace cota {
+
+/// A method's option, declared once. The command line, the window's panel and the AMPL keys are all
+/// made from these. Code reads an option through one of the typed kinds below.
+struct OptionSpec {
+  enum class Kind { Switch, Choice, Integer, Real };
+
+  Kind kind = Kind::Switch;
+  std::string_view name;
+  std::string_view help;
+  std::vector<std::string_view> choices;  ///< For a switch or a choice.
+  double least = 0;                       ///< For a number.
+  double most = 0;
+  std::string fast;  ///< The default in each preset, as a user would type it.
+  std::string textbook;
+
+  const std::string& default_in(Preset preset) const {
+    return preset == Preset::Fast ? fast : textbook;
+  }
+
+  /// The last setting of this option, or else the preset's default.
+  std::string_view text_in(const Options& options) const;
+
+  /// The place of `text` among the choices, or the number that it spells. Throws InputError.
+  double parse(std::string_view text) const;
+};
+
+template <class T>
+struct Defaults {
+  T fast;
+  T textbook;
+};
+
+struct SwitchOption : OptionSpec {
+  SwitchOption(std::string_view key, std::string_view purpose, Defaults<bool> defaults);
+  bool in(const Options& options) const { return parse(text_in(options)) != 0; }
+};
+
+struct IntegerOption : OptionSpec {
+  IntegerOption(std::string_view key, std::string_view purpose, int lo, int hi,
+                Defaults<int> defaults);
+  int in(const Options& options) const { return static_cast<int>(parse(text_in(options))); }
+};
+
+struct RealOption : OptionSpec {
+  RealOption(std::string_view key, std::string_view purpose, double lo, double hi,
+             Defaults<double> defaults);
+  double in(const Options& options) const { return parse(text_in(options)); }
+};
+
+/// `words` names the values of `Enum`, in their order.
+template <class Enum>
+struct ChoiceOption : OptionSpec {
+  ChoiceOption(std::string_view key, std::string_view purpose,
+               const std::vector<std::string_view>& words, Defaults<Enum> defaults)
+      : OptionSpec{.kind = Kind::Choice,
+                   .name = key,
+                   .help = purpose,
+                   .choices = words,
+                   .fast = std::string(words[static_cast<std::size_t>(defaults.fast)]),
+                   .textbook = std::string(words[static_cast<std::size_t>(defaults.textbook)])} {}
+
+  Enum in(const Options& options) const {
+    return static_cast<Enum>(static_cast<int>(parse(text_in(options))));
+  }
+};
+
+}  // namespace cota

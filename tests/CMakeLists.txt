@@ -1,0 +1,22 @@
+find_package(Catch2 REQUIRED)
+
+# Tests are many and short, so they are compiled for speed of compilation.
+if(NOT MSVC)
+  add_compile_options(-O0)
+endif()
+
+add_library(cota_testing INTERFACE)
+target_include_directories(cota_testing INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(cota_testing INTERFACE COTA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(cota_testing INTERFACE cota_internal Catch2::Catch2WithMain)
+
+# One test program for each folder of the core.
+foreach(folder support numeric model narration io lp estimators tighten local fit search methods scene)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  if(sources)
+    add_executable(test-${folder} ${sources})
+    target_link_libraries(test-${folder} PRIVATE cota_testing)
+    add_test(NAME ${folder} COMMAND test-${folder})
+    set_tests_properties(${folder} PROPERTIES LABELS core)
+  endif()
+endforeach()
