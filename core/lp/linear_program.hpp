@@ -58,6 +58,9 @@ class LinearProgram {
   /// `doomed` is in increasing order. Later rows move up.
   void remove_rows(std::span<const std::size_t> doomed);
 
+  /// Whether some range or pair of sides is empty, which needs no proof.
+  bool has_empty_range() const;
+
   LpStatus solve();
 
   /// After an optimal solve: the solution and its objective value.

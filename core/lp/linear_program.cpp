@@ -1,0 +1,101 @@
+#include "lp/linear_program.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "lp/simplex.hpp"
+#include "numeric/interval.hpp"
+
+namespace cota {
+namespace {
+
+/// An end that is not a number says nothing.
+Interval without_nan(Interval range) {
+  return {std::isnan(range.lo) ? -infinity : range.lo, std::isnan(range.hi) ? infinity : range.hi};
+}
+
+bool holds_no_number(Interval range) {
+  return range.empty() || range.lo == infinity || range.hi == -infinity;
+}
+
+}  // namespace
+
+LinearProgram::LinearProgram(Box columns)
+    : columns_(std::move(columns)), engine_(make_glpk_simplex()) {
+  for (Interval& range : columns_) range = without_nan(range);
+}
+
+LinearProgram::~LinearProgram() = default;
+LinearProgram::LinearProgram(LinearProgram&&) noexcept = default;
+LinearProgram& LinearProgram::operator=(LinearProgram&&) noexcept = default;
+
+void LinearProgram::set_column(std::size_t column, Interval range) {
+  columns_[column] = without_nan(range);
+}
+
+void LinearProgram::set_objective(std::span<const LpTerm> terms) {
+  if (std::equal(terms.begin(), terms.end(), objective_.begin(), objective_.end())) return;
+  objective_.assign(terms.begin(), terms.end());
+  engine_->objective_changed();
+}
+
+std::size_t LinearProgram::add_row(std::span<const LpTerm> terms, Interval sides) {
+  rows_.push_back({{terms.begin(), terms.end()}, without_nan(sides)});
+  engine_->terms_changed(rows_.size() - 1);
+  return rows_.size() - 1;
+}
+
+void LinearProgram::set_row(std::size_t row, std::span<const LpTerm> terms, Interval sides) {
+  set_sides(row, sides);
+  std::vector<LpTerm>& kept = rows_[row].terms;
+  if (std::equal(terms.begin(), terms.end(), kept.begin(), kept.end())) return;
+  kept.assign(terms.begin(), terms.end());
+  engine_->terms_changed(row);
+}
+
+void LinearProgram::set_sides(std::size_t row, Interval sides) {
+  rows_[row].sides = without_nan(sides);
+}
+
+void LinearProgram::remove_rows(std::span<const std::size_t> doomed) {
+  if (doomed.empty()) return;
+  erase_at(rows_, doomed);
+  erase_at(multipliers_, doomed);
+  engine_->rows_removed(doomed);
+}
+
+bool LinearProgram::has_empty_range() const {
+  return std::any_of(columns_.begin(), columns_.end(), holds_no_number) ||
+         std::any_of(rows_.begin(), rows_.end(),
+                     [](const LpRow& row) { return holds_no_number(row.sides); });
+}
+
+LpStatus LinearProgram::solve() {
+  ++solves_;
+  point_.assign(columns_.size(), 0);
+  multipliers_.assign(rows_.size(), 0);
+  if (has_empty_range()) return LpStatus::Infeasible;
+  const LpStatus status = engine_->solve(*this, point_, multipliers_);
+  value_ = 0;
+  for (const LpTerm& term : objective_) value_ += midpoint(term.coefficient) * point_[term.column];
+  return status == LpStatus::Optimal && !std::isfinite(value_) ? LpStatus::Failed : status;
+}
+
+std::vector<double> LinearProgram::reduced_costs() const {
+  std::vector<double> costs(columns_.size());
+  for (const LpTerm& term : objective_) costs[term.column] += midpoint(term.coefficient);
+  for (std::size_t i = 0; i < multipliers_.size(); ++i) {
+    if (multipliers_[i] == 0) continue;
+    for (const LpTerm& term : rows_[i].terms) {
+      costs[term.column] -= multipliers_[i] * midpoint(term.coefficient);
+    }
+  }
+  return costs;
+}
+
+LpBasis LinearProgram::basis() const { return engine_->basis(); }
+void LinearProgram::set_basis(const LpBasis& basis) { engine_->set_basis(basis); }
+std::int64_t LinearProgram::iterations() const { return engine_->iterations(); }
+
+}  // namespace cota
