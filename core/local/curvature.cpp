@@ -1,0 +1,115 @@
+#include "local/curvature.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace cota {
+namespace {
+
+constexpr double least_damping = 1e-9;
+
+/// The largest entry of `hessian` by the yardstick of `moves`.
+double typical_curvature(const Matrix& hessian, std::span<const double> moves) {
+  double most = 0;
+  for (std::size_t i = 0; i < moves.size(); ++i) {
+    for (std::size_t j = 0; j <= i; ++j) {
+      most = std::max(most, std::abs(hessian(i, j)) * moves[i] * moves[j]);
+    }
+  }
+  return most;
+}
+
+/// Adds `amount` of curvature across each active constraint and bound.
+void stiffen(ConvexModel& model, const Iterate& point, std::span<const double> active,
+             std::span<const double> moves, double amount) {
+  const std::size_t m = point.c.size();
+  for (std::size_t i = 0; i < active.size(); ++i) {
+    if (active[i] == 0) continue;
+    if (i >= m) {
+      double& diagonal = model.hessian(i - m, i - m);
+      diagonal = std::abs(diagonal) + amount / (moves[i - m] * moves[i - m]);
+      continue;
+    }
+    const double length = typical_change(point.jacobian.row(i), moves);
+    if (length < 1e-12) continue;
+    model.stiffness[i] += amount / (length * length);
+    add_outer(model.hessian, amount / (length * length), point.jacobian.row(i));
+  }
+}
+
+}  // namespace
+
+Vector typical_moves(const Nlp& nlp, const Iterate& point) {
+  Vector moves(point.x.size());
+  for (std::size_t j = 0; j < moves.size(); ++j) {
+    const double size = std::max(1.0, std::abs(point.x[j]));
+    const Interval range = nlp.bounds()[j];
+    moves[j] = range.finite() ? std::clamp(range.width(), 1e-6, 10 * size) : size;
+  }
+  return moves;
+}
+
+double typical_change(std::span<const double> gradient, std::span<const double> moves) {
+  double sum = 0;
+  for (std::size_t j = 0; j < moves.size(); ++j) {
+    sum += gradient[j] * moves[j] * gradient[j] * moves[j];
+  }
+  return std::sqrt(sum);
+}
+
+void update_bfgs(Matrix& h, std::span<const double> s, Vector change) {
+  const Vector expected = h * s;
+  const double believed = dot(s, expected);
+  const double measured = dot(s, change);
+  if (!(believed > 1e-300) || !std::isfinite(measured)) return;
+  if (measured < 0.2 * believed) {
+    const double theta = 0.8 * believed / (believed - measured);
+    change = scaled(theta, change);
+    add_scaled(change, 1 - theta, expected);
+  }
+  add_outer(h, -1 / believed, expected);
+  add_outer(h, 1 / dot(s, change), change);
+}
+
+std::optional<ConvexModel> Convexifier::convexify(const Nlp& nlp, const Iterate& point,
+                                                  const Matrix& hessian,
+                                                  std::span<const double> active) {
+  const Vector moves = typical_moves(nlp, point);
+  const double curvature = typical_curvature(hessian, moves);
+  const double slope = std::max(typical_change(point.gradient, moves), 1e-6);
+  ConvexModel model{hessian, {}, Vector(nlp.constraints())};
+  const auto raise_diagonal = [&](double amount) {
+    for (std::size_t j = 0; j < moves.size(); ++j) {
+      model.hessian(j, j) += amount / (moves[j] * moves[j]);
+    }
+  };
+  const auto factorise = [&] {
+    std::optional<Matrix> factor = cholesky(model.hessian);
+    if (factor) model.factor = std::move(*factor);
+    return factor.has_value();
+  };
+
+  raise_diagonal(damping_ * slope);
+  if (factorise()) return model;
+  if (max_norm(active) > 0) {
+    stiffen(model, point, active, moves, 10 * curvature);
+    if (factorise()) return model;
+  }
+  double added = 0;
+  double shift = std::max({last_shift_ / 4, 1e-8 * curvature, damping_ * slope});
+  for (int attempt = 0; attempt<60; ++attempt, shift *= last_shift_> 0 ? 4 : 16) {
+    raise_diagonal(shift - added);
+    added = shift;
+    if (!factorise()) continue;
+    last_shift_ = shift;
+    return model;
+  }
+  return std::nullopt;
+}
+
+void Convexifier::learn(double length) {
+  damping_ = length >= 1 ? std::max(damping_ / 10, least_damping)
+                         : std::min(std::max(damping_, 1e-6) / std::max(length, 1e-3), 1e6);
+}
+
+}  // namespace cota

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "local/nlp.hpp"
+
+// Positive definite stand-ins for a Hessian, so that a quadratic model has a minimum.
+
+namespace cota {
+
+/// How far each variable may be expected to move: the yardstick that makes steps comparable.
+Vector typical_moves(const Nlp& nlp, const Iterate& point);
+
+/// The length of a gradient by that yardstick.
+double typical_change(std::span<const double> gradient, std::span<const double> moves);
+
+/// The BFGS update of `h` for a step `s` that changed the gradient by `change`. Powell's damping
+/// keeps `h` positive definite where the true curvature along `s` is not positive.
+void update_bfgs(Matrix& h, std::span<const double> s, Vector change);
+
+struct ConvexModel {
+  Matrix hessian;
+  Matrix factor;  ///< Its Cholesky factor.
+  /// For each constraint, the multiple of gradient * gradient' that was added.
+  Vector stiffness;
+};
+
+/// Makes exact Hessians positive definite, and remembers how much that took.
+///
+/// At a minimum the Lagrangian need only curve upward along the active constraints. So curvature is
+/// added across them first, which leaves Newton's step as it is. Only then is the diagonal raised,
+/// which shortens the step as a trust region would.
+class Convexifier {
+ public:
+  /// `active` is nonzero for the constraints, and after them the bounds, that are expected to hold.
+  /// It may be short or empty. None if the numbers overflow.
+  std::optional<ConvexModel> convexify(const Nlp& nlp, const Iterate& point, const Matrix& hessian,
+                                       std::span<const double> active);
+
+  /// Tells it what share of the last step the line search accepted.
+  void learn(double length);
+
+ private:
+  double damping_ = 1e-4;  // Relative to the objective's slope.
+  double last_shift_ = 0;
+};
+
+}  // namespace cota
