@@ -1,0 +1,192 @@
+#include "io/language/lexer.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "io/language/characters.hpp"
+#include "io/limits.hpp"
+#include "io/unicode.hpp"
+#include "support/phrase.hpp"
+
+namespace cota {
+namespace {
+
+class Lexer {
+ public:
+  Lexer(const Source& source, Dialect dialect)
+      : source_(source), rest_(source.text()), dialect_(dialect) {}
+
+  TokenList run() {
+    while (skip_space(), !rest_.empty()) {
+      if (list_.tokens.size() == max_symbols) {
+        source_.fail(at_, phrase("the model has more symbols than the limit of %1", max_symbols));
+      }
+      Token token{.spaced = std::exchange(spaced_, false),
+                  .starts_line = std::exchange(starts_line_, false),
+                  .position = at_};
+      token.typed = rest_.substr(0, scan(token));
+      advance(token.typed.size());
+      token.position.length = at_.column - token.position.column;
+      list_.tokens.push_back(token);
+    }
+    return std::move(list_);
+  }
+
+ private:
+  void advance(std::size_t bytes) {
+    for (const char byte : rest_.substr(0, bytes)) {
+      if ((byte & 0xC0) != 0x80) ++at_.column;
+      if (byte != '\n') continue;
+      at_ = {at_.line + 1, 1};
+      starts_line_ = true;
+    }
+    rest_.remove_prefix(std::min(bytes, rest_.size()));
+  }
+
+  std::string_view line() const { return rest_.substr(0, rest_.find('\n')); }
+
+  void skip_space() {
+    while (!rest_.empty()) {
+      const Character next = character_at(rest_, 0);
+      const bool gams_line = dialect_ == Dialect::Gams && at_.column == 1;
+      if (next.code == '\n' || is_blank(next.code)) {
+        advance(next.bytes);
+      } else if (next.code == '#' || (gams_line && next.code == '*')) {
+        advance(line().size());
+      } else if (gams_line && next.code == '$') {
+        skip_gams_directive();
+      } else if (dialect_ == Dialect::Ampl && rest_.starts_with("/*")) {
+        const std::size_t end = rest_.find("*/", 2);
+        if (end == std::string_view::npos) source_.fail(at_, phrase("this comment never ends"));
+        advance(end + 2);
+      } else {
+        return;
+      }
+      spaced_ = true;
+    }
+  }
+
+  /// Only directives that cannot change the model are passed over. Published files test the
+  /// command line with `$if`, and those tests fail when it is empty.
+  void skip_gams_directive() {
+    std::string directive = folded(line());
+    std::erase_if(directive, [](char c) { return c == ' ' || c == '\t'; });
+    const auto begins = [&](std::initializer_list<std::string_view> words) {
+      return std::any_of(words.begin(), words.end(),
+                         [&](std::string_view word) { return directive.starts_with(word); });
+    };
+    if (begins({"$ontext"})) {
+      const Position start = at_;
+      while (!folded(line()).starts_with("$offtext")) {
+        if (rest_.empty()) source_.fail(start, phrase("this comment never ends"));
+        advance(line().size() + 1);
+      }
+    } else if (!begins({"$title", "$stitle", "$offlisting", "$onlisting", "$offdigit", "$ondigit",
+                        "$offsym", "$onsym", "$offupper", "$offuel", "$eject", "$hidden",
+                        "$ifnot'%gams.u1%'==''", "$ifnotset"})) {
+      source_.fail(at_, phrase("the directive '%1' is not supported", excerpt(line())),
+                   phrase("Have GAMS write a scalar model or an .nl file, with its Convert tool."));
+    } else if (begins({"$ifnotset"}) && directive.find("$set", 1) == std::string::npos) {
+      source_.fail(at_, phrase("the directive '%1' is not supported", excerpt(line())));
+    }
+    advance(line().size());
+  }
+
+  /// Fills in the token that comes next, and returns its length in bytes.
+  std::size_t scan(Token& token) {
+    const Character first = character_at(rest_, 0);
+    if (digit_at(0) || (first.code == '.' && digit_at(1))) return scan_number(token);
+    if (plain_letter(first.code)) return scan_name(token);
+    if (plain_superscript(first.code)) return scan_superscript(token);
+    if (const Spelling* sign = sign_at_start(rest_, dialect_)) {
+      token.symbol = sign->symbol;
+      token.name = sign->name;
+      token.value = sign->value;
+      return sign->typed.size();
+    }
+    if (dialect_ != Dialect::Cota && (first.code == '"' || first.code == '\'')) {
+      const std::size_t end = rest_.find_first_of(first.code == '"' ? "\"\n" : "'\n", 1);
+      token.symbol = Symbol::Quoted;
+      if (end != std::string_view::npos && rest_[end] != '\n') return end + 1;
+    }
+    token.symbol = Symbol::Other;
+    return first.bytes;
+  }
+
+  bool digit_at(std::size_t offset) const {
+    return offset < rest_.size() && is_digit(rest_[offset]);
+  }
+
+  std::size_t scan_number(Token& token) {
+    std::size_t end = 0;
+    const auto take = [&](std::string_view text) {
+      const bool found = rest_.substr(end).starts_with(text);
+      if (found) end += text.size();
+      return found;
+    };
+    while (digit_at(end)) ++end;
+    if (!rest_.substr(end).starts_with("..")) take(".");
+    while (digit_at(end)) ++end;
+    std::string plain(rest_.substr(0, end));
+    // In `2e^x` and `2e - x` the letter is a name.
+    if (const std::size_t mantissa = end; take("e") || take("E")) {
+      const bool negative = !take("+") && (take("-") || take("−"));
+      const std::size_t digits = end;
+      while (digit_at(end)) ++end;
+      if (end == digits) {
+        end = mantissa;
+      } else {
+        plain.append(negative ? "e-" : "e").append(rest_.substr(digits, end - digits));
+      }
+    }
+    const std::optional<double> value = parse_number(plain);
+    if (!value) {
+      source_.fail(at_, phrase("the number %1 is out of range", excerpt(plain)),
+                   phrase("Sizes run from 1e-323 to 1e308."));
+    }
+    token.symbol = Symbol::Number;
+    token.value = *value;
+    return end;
+  }
+
+  std::size_t scan_name(Token& token) {
+    std::string plain;
+    std::size_t end = 0;
+    for (Character next; next = character_at(rest_, end), next.bytes > 0; end += next.bytes) {
+      const std::optional<char32_t> code = plain_name_character(next.code);
+      if (!code) break;
+      append_utf8(plain, *code);
+    }
+    token.symbol = Symbol::Name;
+    token.name = rest_.substr(0, end);
+    if (plain != token.name) token.name = list_.respelt.emplace_front(std::move(plain));
+    return end;
+  }
+
+  std::size_t scan_superscript(Token& token) {
+    std::string plain;
+    std::size_t end = 0;
+    while (const std::optional<char> sign = plain_superscript(character_at(rest_, end).code)) {
+      plain += *sign;
+      end += character_at(rest_, end).bytes;
+    }
+    const std::optional<double> value = parse_number(plain);
+    token.symbol = value ? Symbol::Superscript : Symbol::Other;
+    token.value = value.value_or(0);
+    return end;
+  }
+
+  const Source& source_;
+  std::string_view rest_;
+  Dialect dialect_;
+  Position at_{1, 1};
+  bool spaced_ = true;
+  bool starts_line_ = true;
+  TokenList list_;
+};
+
+}  // namespace
+
+TokenList tokenize(const Source& source, Dialect dialect) { return Lexer(source, dialect).run(); }
+
+}  // namespace cota

@@ -1,0 +1,99 @@
+#include "io/language/vocabulary.hpp"
+
+#include <algorithm>
+#include <initializer_list>
+
+#include "io/unicode.hpp"
+#include "model/operation.hpp"
+
+namespace cota {
+namespace {
+
+bool among(std::string_view word, std::initializer_list<std::string_view> words) {
+  return std::find(words.begin(), words.end(), word) != words.end();
+}
+
+/// Empty for what is too short or too long to be a keyword, which spares most names the folding.
+std::string word_of(const Token& token) {
+  const bool possible = token.is(Symbol::Name) && token.name.size() > 2 && token.name.size() < 12;
+  return possible ? folded(token.name) : std::string();
+}
+
+}  // namespace
+
+std::optional<Sense> sense_named(const Token& token) {
+  const std::string word = word_of(token);
+  if (among(word, {"min", "minimize", "minimise", "minimizar", "minimice"})) return Sense::Minimize;
+  if (among(word, {"max", "maximize", "maximise", "maximizar", "maximice"})) return Sense::Maximize;
+  return std::nullopt;
+}
+
+std::optional<Domain> domain_named(const Token& token) {
+  const std::string word = word_of(token);
+  if (among(word, {"integer", "integers", "int", "entera", "enteras", "entero", "enteros"})) {
+    return Domain::Integer;
+  }
+  if (among(word, {"binary", "bin", "binaria", "binarias", "binario", "binarios"})) {
+    return Domain::Binary;
+  }
+  if (among(word, {"variable", "variables", "var", "free", "real", "libre", "libres", "reales"})) {
+    return Domain::Real;
+  }
+  return std::nullopt;
+}
+
+bool is_infinity(const Token& token) { return among(word_of(token), {"inf", "infinity"}); }
+
+std::optional<Sense> objective_sense(Tokens statement) {
+  const bool call = statement.size() > 1 && statement[1].is(Symbol::Open) &&
+                    function_spelt(statement[0].name, true) && has_relation(statement);
+  return call ? std::nullopt : sense_named(statement[0]);
+}
+
+std::size_t subject_to_length(Tokens tokens) {
+  if (tokens[0].name.empty() || (tokens[0].name[0] != 's' && tokens[0].name[0] != 'S')) return 0;
+  const Token end{.starts_line = true};
+  const auto at = [&](std::size_t i) -> const Token& {
+    return i < tokens.size() ? tokens[i] : end;
+  };
+  std::size_t length = 0;
+  if ((at(0).is_word("subject") && at(1).is_word("to")) ||
+      (at(0).is_word("such") && at(1).is_word("that")) ||
+      ((at(0).is_word("sujeto") || at(0).is_word("sujeta")) && at(1).is_word("a"))) {
+    length = 2;
+  } else if (at(0).is_word("s") && at(1).is(Symbol::Dot) && !at(2).starts_line &&
+             (at(2).is_word("t") || at(2).is_word("a"))) {
+    length = at(3).is(Symbol::Dot) ? 4 : 3;
+  } else if (at(0).starts_line && (at(0).is_word("st") || at(0).is_word("sa"))) {
+    const bool operand_follows = at(1).is(Symbol::Name) || at(1).is(Symbol::Number);
+    const bool declared = domain_named(at(1)) || at(1).is_word("in");
+    if (at(1).is(Symbol::Dot)) length = 2;
+    if (at(1).starts_line || at(1).is(Symbol::Colon) || (operand_follows && !declared)) length = 1;
+  }
+  return length > 0 && at(length).is(Symbol::Colon) ? length + 1 : length;
+}
+
+std::optional<Op> function_spelt(std::string_view name, bool before_bracket) {
+  if (name.size() < 2 || name.size() > 5) return std::nullopt;
+  const std::string word = before_bracket ? folded(name) : std::string(name);
+  if (word == "ln") return Op::Log;
+  if (word == "sen") return Op::Sin;
+  if (before_bracket && word == "tg") return Op::Tan;
+  if (before_bracket && word == "raiz") return Op::Sqrt;
+  return function_named(word);
+}
+
+const std::vector<std::string_view>& function_names() {
+  static const std::vector<std::string_view> names = {
+      "sqrt", "exp", "log", "log10", "sin", "cos", "tan", "tanh", "abs", "min", "max", "step"};
+  return names;
+}
+
+bool is_reserved(std::string_view name) {
+  const Token token{.symbol = Symbol::Name, .name = name};
+  return sense_named(token) || domain_named(token) || is_infinity(token) ||
+         function_spelt(name, false) || name == "pi" ||
+         among(folded(name), {"let", "define", "in", "and", "st", "sa"});
+}
+
+}  // namespace cota

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string_view>
+
+#include "io/nl/header.hpp"
+#include "io/source.hpp"
+
+namespace cota {
+
+/// Reads a text or binary `.nl` file. Variables keep its order and are named x1, x2, and so on.
+/// Throws InputError.
+Reading parse_nl(std::string_view bytes, std::string_view file);
+
+/// Reads no more than the header. Throws InputError.
+NlHeader parse_nl_header(std::string_view bytes, std::string_view file);
+
+}  // namespace cota
