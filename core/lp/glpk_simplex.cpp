@@ -299,7 +299,7 @@ LpStatus GlpkSimplex::solve(const LinearProgram& lp, Point& point,
                             std::vector<double>& multipliers) {
   const int n = static_cast<int>(lp.columns().size());
   LpStatus status = LpStatus::Failed;
-  const bool survived = guarded([&] {
+  const auto attempt = [&] {
     if (!alive()) {
       problem_ = glp_create_prob();
       generation_ = environment.generation;
@@ -319,8 +319,12 @@ LpStatus GlpkSimplex::solve(const LinearProgram& lp, Point& point,
     for (std::size_t i = 0; i < rows_.size(); ++i) {
       multipliers[i] = objective_scale_ * glp_get_row_dual(problem_, static_cast<int>(i) + 1);
     }
-  });
-  return survived ? status : LpStatus::Failed;
+  };
+  // A singular warm basis can trip an assertion in GLPK. The second attempt starts afresh.
+  for (int attempts = 0; attempts < 2; ++attempts) {
+    if (guarded(attempt)) return status;
+  }
+  return LpStatus::Failed;
 }
 
 }  // namespace

@@ -21,8 +21,9 @@ bool holds_no_number(Interval range) {
 
 }  // namespace
 
-LinearProgram::LinearProgram(Box columns)
-    : columns_(std::move(columns)), engine_(make_glpk_simplex()) {
+LinearProgram::LinearProgram(Box columns, LpEngine engine)
+    : columns_(std::move(columns)),
+      engine_(engine == LpEngine::Dense ? make_dense_simplex() : make_glpk_simplex()) {
   for (Interval& range : columns_) range = without_nan(range);
 }
 

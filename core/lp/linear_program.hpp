@@ -6,18 +6,13 @@
 #include <span>
 #include <vector>
 
-#include "cota/interval.hpp"
+#include "numeric/linear_form.hpp"
 
 namespace cota {
 
 /// A coefficient that rounding left uncertain is an interval. The simplex method works with its
 /// midpoint, and the proofs in `lp/proof.hpp` with all of it.
-struct LpTerm {
-  std::size_t column = 0;
-  Interval coefficient;
-
-  friend bool operator==(const LpTerm&, const LpTerm&) = default;
-};
+using LpTerm = LinearTerm;
 
 /// The sum of the terms lies within `sides`. A column may appear more than once.
 struct LpRow {
@@ -34,6 +29,11 @@ struct LpBasis {
   std::vector<std::uint8_t> rows;
 };
 
+enum class LpEngine {
+  Glpk,
+  Dense,  ///< Quicker on a few hundred columns or fewer. GLPK takes over wherever it fails.
+};
+
 class Simplex;
 
 /// Minimises a linear objective. It is kept between solves, and each starts from the last basis.
@@ -41,7 +41,7 @@ class Simplex;
 /// problem. It must be made, used and destroyed on one thread.
 class LinearProgram {
  public:
-  explicit LinearProgram(Box columns);
+  explicit LinearProgram(Box columns, LpEngine engine = LpEngine::Glpk);
   ~LinearProgram();
   LinearProgram(LinearProgram&&) noexcept;
   LinearProgram& operator=(LinearProgram&&) noexcept;

@@ -28,6 +28,7 @@ class Simplex {
 };
 
 std::unique_ptr<Simplex> make_glpk_simplex();
+std::unique_ptr<Simplex> make_dense_simplex();
 
 /// Erases the items at the given places, which are in increasing order.
 template <class T>

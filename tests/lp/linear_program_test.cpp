@@ -9,8 +9,9 @@ using namespace cota;
 using Terms = std::vector<LpTerm>;
 
 TEST_CASE("the bound of a small LP is proven, and the duals are the textbook's") {
+  const LpEngine engine = GENERATE(LpEngine::Glpk, LpEngine::Dense);
   // max 3x + 5y with x <= 4, 2y <= 12, 3x + 2y <= 18 is 36 at (2, 6), with duals 3/2 and 1.
-  LinearProgram lp({{0, 4}, {0, infinity}});
+  LinearProgram lp({{0, 4}, {0, infinity}}, engine);
   lp.set_objective(Terms{{0, -3}, {1, -5}});
   lp.add_row(Terms{{1, 2}}, {-infinity, 12});
   lp.add_row(Terms{{0, 3}, {1, 1}, {1, 1}}, {-infinity, 18});
@@ -29,8 +30,9 @@ TEST_CASE("the bound of a small LP is proven, and the duals are the textbook's")
 }
 
 TEST_CASE("free columns with inexact coefficients still give a proof") {
+  const LpEngine engine = GENERATE(LpEngine::Glpk, LpEngine::Dense);
   // 0.1x + 0.7y >= 1 and 0.3x - 0.2y >= 1 add up to the objective.
-  LinearProgram lp({Interval::whole(), Interval::whole()});
+  LinearProgram lp({Interval::whole(), Interval::whole()}, engine);
   lp.set_objective(Terms{{0, 0.4}, {1, 0.5}});
   lp.add_row(Terms{{0, Interval(1) / 10}, {1, 0.7}}, {1, infinity});
   lp.add_row(Terms{{0, 0.3}, {1, -0.2}}, {1, infinity});
@@ -40,16 +42,18 @@ TEST_CASE("free columns with inexact coefficients still give a proof") {
 }
 
 TEST_CASE("numbers that the engine cannot take only relax the problem") {
-  LinearProgram lp({{0, 1e300}, {undefined, 1}});
+  const LpEngine engine = GENERATE(LpEngine::Glpk, LpEngine::Dense);
+  LinearProgram lp({{0, 1e300}, {undefined, 1}}, engine);
   lp.set_objective(Terms{{0, 1}, {1, -1}});
   lp.add_row(Terms{{0, undefined}}, {1, 2});
   lp.add_row(Terms{{0, infinity}, {1, 1}}, {1, 2});
   lp.add_row(Terms{}, {-1, undefined});
   CHECK(solve_and_prove(lp).bound == -1);
-  CHECK(LinearProgram({}).solve() == LpStatus::Optimal);
+  CHECK(LinearProgram({}, engine).solve() == LpStatus::Optimal);
 }
 
 TEST_CASE("a planted point is never cut off, and the proof meets the simplex method's value") {
+  const LpEngine engine = GENERATE(LpEngine::Glpk, LpEngine::Dense);
   Random random(1);
   for (int trial = 0; trial < 300; ++trial) {
     const std::size_t n = 1 + random.below(8);
@@ -69,7 +73,7 @@ TEST_CASE("a planted point is never cut off, and the proof meets the simplex met
       }
       return terms;
     };
-    LinearProgram lp(box);
+    LinearProgram lp(box, engine);
     Interval value;
     for (int round = 0; round < 12; ++round) {
       const Terms row = random_form(value);
