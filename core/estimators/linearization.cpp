@@ -1,0 +1,186 @@
+#include "estimators/linearization.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "estimators/planes.hpp"
+#include "lp/simplex.hpp"
+#include "model/model_functions.hpp"
+#include "numeric/interval.hpp"
+
+namespace cota {
+
+Linearization::Linearization(const StandardForm& form, LpEngine engine)
+    : form_(form), lp_(form.ranges, engine) {
+  lp_.set_objective(form.objective.terms);
+  for (const StandardRow& row : form.rows) lp_.add_row(row.terms, row.sides);
+  lp_.add_row(form.objective.terms, Interval::whole());
+  for (const Definition& definition : form.definitions) {
+    first_row_.push_back(lp_.rows().size());
+    inputs_.emplace_back();
+    if (const auto* sum = std::get_if<LinearForm>(&definition.formula)) {
+      std::vector<LpTerm> terms = sum->terms;
+      terms.push_back({definition.result, -1});
+      lp_.add_row(terms, -sum->constant);
+      continue;
+    }
+    inputs_.back() = definition.operands();
+    if (std::holds_alternative<Ratio>(definition.formula))
+      inputs_.back().push_back(definition.result);
+    for (std::size_t k = 0; k < plane_count(definition); ++k) lp_.add_row({}, Interval::whole());
+  }
+  first_row_.push_back(lp_.rows().size());
+}
+
+void Linearization::set_ranges(std::span<const Interval> ranges) {
+  moved_.assign(ranges.size(), !has_planes_);
+  has_planes_ = true;
+  for (std::size_t c = 0; c < ranges.size(); ++c) {
+    if (lp_.columns()[c] == ranges[c]) continue;
+    lp_.set_column(c, ranges[c]);
+    moved_[c] = true;
+  }
+  for (std::size_t d = 0; d < inputs_.size(); ++d) {
+    if (std::none_of(inputs_[d].begin(), inputs_[d].end(),
+                     [&](std::size_t c) { return moved_[c]; })) {
+      continue;
+    }
+    const Planes planes = planes_of(form_.definitions[d], ranges, form_.integer);
+    for (std::size_t row = first_row_[d]; row < first_row_[d + 1]; ++row) {
+      const Plane& plane = planes[row - first_row_[d]];
+      lp_.set_row(row, plane.terms(), plane.sides);
+    }
+  }
+}
+
+void Linearization::set_cutoff(double level) {
+  const double most = level < infinity ? (level - form_.objective.constant).hi : infinity;
+  lp_.set_sides(form_.rows.size(), {-infinity, most});
+}
+
+bool Linearization::add_if_violated(Cut cut) {
+  double activity = 0;
+  double span = 0;
+  double size = 0;
+  for (const auto& [c, coefficient] : cut.row.terms) {
+    const double a = midpoint(coefficient);
+    const double x = lp_.point()[c];
+    activity += a * x;
+    size += std::abs(a * x);
+    span = std::max(span, std::abs(a) * std::min(lp_.columns()[c].width(), 1 + std::abs(x)));
+  }
+  const double excess = breach(activity, cut.row.sides);
+  if (!(excess > 1e-7 * span + 1e-12 * size) || excess == infinity) return false;
+  lp_.add_row(cut.row.terms, cut.row.sides);
+  cuts_.push_back(std::make_shared<const Cut>(std::move(cut)));
+  return true;
+}
+
+int Linearization::add_tangents() {
+  Point point = lp_.point();
+  for (std::size_t c = 0; c < point.size(); ++c) point[c] = nearest(lp_.columns()[c], point[c]);
+  int added = 0;
+  for (std::size_t d = 0; d < form_.definitions.size(); ++d) {
+    const Definition& definition = form_.definitions[d];
+    if (definition.is_linear() || std::holds_alternative<Product>(definition.formula)) continue;
+    const double relaxed = point[definition.result];
+    const double truth = definition.value(point);
+    if (std::abs(truth - relaxed) <= 1e-9 * std::abs(truth)) continue;
+    for (const Side side : {Side::Under, Side::Over}) {
+      if (sign_of(side) * (truth - relaxed) < 0) continue;
+      const Plane plane = tangent_plane(definition, side, lp_.columns(), point, form_.integer);
+      if (!plane.exists()) continue;
+      added +=
+          add_if_violated({{{plane.terms().begin(), plane.terms().end()}, plane.sides}, d}) ? 1 : 0;
+    }
+  }
+  return added;
+}
+
+void Linearization::remove_cuts(std::span<const std::size_t> rows) {
+  lp_.remove_rows(rows);
+  std::vector<std::size_t> places(rows.begin(), rows.end());
+  for (std::size_t& place : places) place -= first_row_.back();
+  erase_at(cuts_, places);
+}
+
+WarmStart Linearization::save() {
+  LpBasis basis = lp_.basis();
+  std::vector<std::size_t> slack;
+  for (std::size_t row = first_row_.back(); row < basis.rows.size(); ++row) {
+    if (basis.rows[row] == Basic) slack.push_back(row);
+  }
+  remove_cuts(slack);
+  erase_at(basis.rows, slack);
+  return {cuts_, std::move(basis)};
+}
+
+void Linearization::restore(const WarmStart& start) {
+  const auto shared = static_cast<std::size_t>(
+      std::mismatch(cuts_.begin(), cuts_.end(), start.cuts.begin(), start.cuts.end()).first -
+      cuts_.begin());
+  std::vector<std::size_t> foreign(cuts_.size() - shared);
+  std::iota(foreign.begin(), foreign.end(), first_row_.back() + shared);
+  remove_cuts(foreign);
+  for (std::size_t k = shared; k < start.cuts.size(); ++k) {
+    cuts_.push_back(start.cuts[k]);
+    lp_.add_row(cuts_.back()->row.terms, cuts_.back()->row.sides);
+  }
+  lp_.set_basis(start.basis);
+}
+
+std::vector<double> Linearization::shadow_prices() const {
+  std::vector<double> prices(form_.definitions.size());
+  const std::vector<double>& y = lp_.multipliers();
+  const auto charge = [&](std::size_t d, std::size_t row) {
+    if (row >= y.size() || y[row] == 0) return;
+    for (const auto& [c, coefficient] : lp_.rows()[row].terms) {
+      if (c == form_.definitions[d].result) prices[d] += std::abs(y[row]) * magnitude(coefficient);
+    }
+  };
+  for (std::size_t d = 0; d < prices.size(); ++d) {
+    for (std::size_t row = first_row_[d]; row < first_row_[d + 1]; ++row) charge(d, row);
+  }
+  for (std::size_t k = 0; k < cuts_.size(); ++k) {
+    if (cuts_[k]->definition) charge(*cuts_[k]->definition, first_row_.back() + k);
+  }
+  // A column's own range is an estimator too, a flat one.
+  const std::vector<double> reduced = lp_.reduced_costs();
+  for (std::size_t d = 0; d < prices.size(); ++d)
+    prices[d] += std::abs(reduced[form_.definitions[d].result]);
+  return prices;
+}
+
+std::vector<std::size_t> Linearization::binding_constraints() const {
+  std::vector<std::size_t> binding;
+  for (std::size_t i = 0; i < form_.rows.size() && i < lp_.multipliers().size(); ++i) {
+    const std::optional<std::size_t>& constraint = form_.rows[i].constraint;
+    if (constraint && std::abs(lp_.multipliers()[i]) > 1e-12) binding.push_back(*constraint);
+  }
+  return binding;
+}
+
+std::shared_ptr<const LinearRelaxation> Linearization::snapshot(Sense sense) const {
+  const auto plain = [](const std::vector<LpTerm>& terms, double factor) {
+    std::vector<LinearRelaxation::Term> result;
+    result.reserve(terms.size());
+    for (const auto& [c, coefficient] : terms)
+      result.push_back({c, factor * midpoint(coefficient)});
+    return result;
+  };
+  auto shown = std::make_shared<LinearRelaxation>();
+  shown->columns = lp_.columns();
+  shown->objective = plain(form_.objective.terms, sign_of(sense));
+  shown->objective_constant = sign_of(sense) * midpoint(form_.objective.constant);
+  for (std::size_t i = 0; i < lp_.rows().size(); ++i) {
+    const LpRow& row = lp_.rows()[i];
+    if (row.sides == Interval::whole() || i == form_.rows.size()) continue;
+    shown->rows.push_back({plain(row.terms, 1), row.sides,
+                           i < form_.rows.size() ? form_.rows[i].constraint : std::nullopt});
+  }
+  return shown;
+}
+
+}  // namespace cota
