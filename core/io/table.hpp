@@ -1,0 +1,23 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace cota {
+
+/// Finite numbers, in at least one row and two columns.
+struct Table {
+  /// One for each column, all different. With no header they are x1, x2, and so on.
+  std::vector<std::string> names;
+  std::vector<std::vector<double>> rows;
+};
+
+/// Reads a table as spreadsheets save it: any encoding, separator and decimal mark, with or without
+/// a title and a header. The system's locale plays no part. Throws InputError, which names the row
+/// and the column.
+Table parse_table(std::string_view bytes, std::string_view file = "table");
+Table read_table(const std::filesystem::path& file);
+
+}  // namespace cota
