@@ -17,5 +17,7 @@ inline constexpr std::size_t max_constraints = 500'000;
 inline constexpr std::size_t max_samples = 200'000;
 inline constexpr std::size_t max_table_columns = 1'000;
 inline constexpr std::size_t max_table_cells = 2'000'000;
+inline constexpr std::size_t max_trace_megabytes = 1000;
+inline constexpr std::size_t max_trace_line_megabytes = 25;
 
 }  // namespace cota

@@ -46,6 +46,8 @@ struct Reading {
   Model model;
   /// What is legal but may be a slip, such as a variable that appears only once.
   std::vector<Diagnostic> warnings;
+  /// The decoded text of a `.cota` model. Empty for the other formats.
+  std::string typed;
 };
 
 }  // namespace cota

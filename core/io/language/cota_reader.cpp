@@ -160,7 +160,9 @@ Reading parse_cota(std::string_view bytes, std::string_view file) {
                 phrase("Begin with 'minimize' or 'maximize', and a formula."));
   }
   check_for_slips(statements, builder);
-  return builder.finish();
+  Reading reading = builder.finish();
+  reading.typed = source.text();
+  return reading;
 }
 
 }  // namespace cota

@@ -62,6 +62,15 @@ std::vector<Piece> split_lines(Tokens tokens) {
   return lines;
 }
 
+/// `0 <= x + y`, which a further line could make two-sided.
+bool awaits_upper_side(Tokens tokens) {
+  const auto is_relation = [](const Token& token) { return token.is_relation(); };
+  const auto relation = std::find_if(tokens.begin(), tokens.end(), is_relation);
+  return relation != tokens.end() && !relation->is(Symbol::Equal) &&
+         std::none_of(tokens.begin(), relation, [](auto& t) { return t.is(Symbol::Name); }) &&
+         std::none_of(relation + 1, tokens.end(), is_relation);
+}
+
 bool must_join(const Piece& before, const Piece& line) {
   if (line.after_break) return false;
   const Token& last = before.tokens.back();
@@ -75,9 +84,8 @@ bool must_join(const Piece& before, const Piece& line) {
   const bool needs_left_operand = first.is_relation() || first.is(Symbol::Times) ||
                                   first.is(Symbol::Slash) || first.is(Symbol::Caret);
   const bool heading = keyword_alone || last.is(Symbol::Colon);
-  const bool two_sided = !before.objective && before.tokens[0].is(Symbol::Number) &&
-                         before.tokens.size() > 1 && before.tokens[1].is_relation();
-  return heading || open_list || needs_left_operand || (unfinished && (!both_whole || two_sided));
+  if (heading || open_list || needs_left_operand) return true;
+  return unfinished && (!both_whole || (!before.objective && awaits_upper_side(before.tokens)));
 }
 
 std::vector<Piece> join_unfinished(const std::vector<Piece>& lines) {
@@ -90,15 +98,6 @@ std::vector<Piece> join_unfinished(const std::vector<Piece>& lines) {
     }
   }
   return pieces;
-}
-
-/// `0 <= x + y`, which a further line could make two-sided.
-bool awaits_upper_side(Tokens tokens) {
-  const auto is_relation = [](const Token& token) { return token.is_relation(); };
-  const auto relation = std::find_if(tokens.begin(), tokens.end(), is_relation);
-  return relation != tokens.end() && !relation->is(Symbol::Equal) &&
-         std::none_of(tokens.begin(), relation, [](auto& t) { return t.is(Symbol::Name); }) &&
-         std::none_of(relation + 1, tokens.end(), is_relation);
 }
 
 /// Of lines that all begin with a sign, the last has a relation. Which begins its constraint?

@@ -1,0 +1,84 @@
+#pragma once
+
+#include <algorithm>
+
+#include "cota/tree_steps.hpp"
+#include "io/trace/layout.hpp"
+
+namespace cota::trace {
+
+// clang-format off
+template <> inline constexpr auto layout<SearchStarted> = kind("search-started");
+
+template <> inline constexpr auto layout<NodeOrder> =
+    words("best-bound", "depth-first", "breadth-first");
+template <> inline constexpr auto layout<Selected> = kind("selected",
+    field("order", &Selected::order),
+    field("open_nodes", &Selected::open_nodes),
+    field("inherited_bound", &Selected::inherited_bound));
+
+template <> inline constexpr auto layout<Tightened::Cause> =
+    words("propagation", "cutoff", "lp", "reduced-cost", "monotonicity");
+template <> inline constexpr auto layout<Tightened> = kind("tightened",
+    field("cause", &Tightened::cause),
+    field("before", &Tightened::before, Refers::PerVariable));
+
+template <> inline constexpr auto layout<LinearRelaxation::Term> = record(
+    field("column", &LinearRelaxation::Term::column),
+    field("coefficient", &LinearRelaxation::Term::coefficient));
+template <> inline constexpr auto layout<LinearRelaxation::Row> = record(
+    field("terms", &LinearRelaxation::Row::terms),
+    field("sides", &LinearRelaxation::Row::sides),
+    field("constraint", &LinearRelaxation::Row::constraint, Refers::ToConstraint));
+template <> inline constexpr auto layout<LinearRelaxation> = record(
+    field("columns", &LinearRelaxation::columns),
+    field("rows", &LinearRelaxation::rows),
+    field("objective", &LinearRelaxation::objective),
+    field("objective_constant", &LinearRelaxation::objective_constant));
+template <> inline constexpr auto layout<Relaxed> = kind("relaxed",
+    field("node_bound", &Relaxed::node_bound),
+    field("relaxation", &Relaxed::relaxation));
+
+template <> inline constexpr auto layout<Improved::Source> =
+    words("relaxed-point", "local-solve", "sample", "start");
+template <> inline constexpr auto layout<Improved> = kind("improved",
+    field("source", &Improved::source),
+    field("previous", &Improved::previous));
+
+template <> inline constexpr auto layout<Branched::Reason> =
+    words("fractional", "widest", "most-violated", "pseudocost", "infinite", "singularity");
+template <> inline constexpr auto layout<Branched::Child> = record(
+    field("node", &Branched::Child::node),
+    field("box", &Branched::Child::box, Refers::PerVariable),
+    field("range", &Branched::Child::range));
+template <> inline constexpr auto layout<Branched> = kind("branched",
+    field("reason", &Branched::reason),
+    field("variable", &Branched::variable, Refers::ToVariable),
+    field("subject", &Branched::subject),
+    field("relaxed_value", &Branched::relaxed_value),
+    field("below", &Branched::below),
+    field("above", &Branched::above));
+
+template <> inline constexpr auto layout<Closed::Reason> =
+    words("bound", "gap", "no-improvement", "empty-by-intervals", "empty-by-relaxation", "precision");
+template <> inline constexpr auto layout<Closed> = kind("closed",
+    field("reason", &Closed::reason),
+    field("node_bound", &Closed::node_bound),
+    field("constraints", &Closed::constraints, Refers::ToConstraint));
+
+template <> inline constexpr auto layout<Escaped> = kind("escaped",
+    field("path", &Escaped::path, Refers::PerVariable));
+// clang-format on
+
+template <>
+inline bool is_consistent(const LinearRelaxation& value, std::size_t variables) {
+  const auto in_range = [&](const std::vector<LinearRelaxation::Term>& terms) {
+    return std::all_of(terms.begin(), terms.end(),
+                       [&](const auto& term) { return term.column < value.columns.size(); });
+  };
+  return value.columns.size() >= variables && in_range(value.objective) &&
+         std::all_of(value.rows.begin(), value.rows.end(),
+                     [&](const auto& row) { return in_range(row.terms); });
+}
+
+}  // namespace cota::trace
