@@ -1,0 +1,14 @@
+#include "commands.hpp"
+
+#include "support/phrase.hpp"
+
+namespace cota::cli {
+
+std::vector<Command> commands() {
+  return {
+      {"solve", phrase("Solve a model"), solve_command},
+      {"methods", phrase("List the methods, with their options"), methods_command},
+  };
+}
+
+}  // namespace cota::cli

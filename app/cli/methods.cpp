@@ -1,0 +1,78 @@
+#include <iostream>
+
+#include "commands.hpp"
+#include "io/json_writer.hpp"
+#include "methods/method.hpp"
+#include "support/phrase.hpp"
+
+namespace cota::cli {
+namespace {
+
+std::string_view name_of(Family family) {
+  return family == Family::Tree ? "tree" : family == Family::Local ? "local" : "fit";
+}
+
+std::string_view name_of(OptionSpec::Kind kind) {
+  switch (kind) {
+    case OptionSpec::Kind::Switch: return "switch";
+    case OptionSpec::Kind::Choice: return "choice";
+    case OptionSpec::Kind::Integer: return "integer";
+    case OptionSpec::Kind::Real: break;
+  }
+  return "real";
+}
+
+void add_option(JsonWriter& json, const OptionSpec& option) {
+  json.begin_object().member("name", option.name).member("help", option.help);
+  json.member("kind", name_of(option.kind));
+  if (option.choices.empty()) {
+    json.member("least", option.least).member("most", option.most);
+  } else {
+    json.member("choices", option.choices);
+  }
+  json.member("default", option.fast).member("textbook", option.textbook).end_object();
+}
+
+std::string as_json() {
+  JsonWriter json;
+  json.begin_object().key("methods").begin_array();
+  for (const Method& method : methods()) {
+    json.begin_object().member("name", method.name).member("summary", method.summary);
+    json.member("family", name_of(method.family)).key("options").begin_array();
+    for (const OptionSpec* option : method.options) add_option(json, *option);
+    json.end_array().end_object();
+  }
+  return json.end_array().end_object().text();
+}
+
+void print(const OptionSpec& option) {
+  std::string values;
+  for (const std::string_view choice : option.choices) {
+    values.append(values.empty() ? "" : "|").append(choice);
+  }
+  if (values.empty()) values = readable(option.least) + ".." + readable(option.most);
+  const std::string defaults = option.fast == option.textbook
+                                   ? phrase("default: %1", option.fast)
+                                   : phrase("fast: %1, textbook: %2", option.fast, option.textbook);
+  std::cout << "  --set " << option.name << '=' << values << "  (" << defaults << ")\n";
+  std::cout << "      " << option.help << '\n';
+}
+
+}  // namespace
+
+void methods_command(CommandLine& line) {
+  bool json = false;
+  line.flag("--json", json, phrase("Print one JSON object"));
+  line.parse();
+  if (json) {
+    std::cout << as_json() << '\n';
+    return;
+  }
+  for (const Method& method : methods()) {
+    if (&method != &methods().front()) std::cout << '\n';
+    std::cout << method.name << ": " << method.summary << '\n';
+    for (const OptionSpec* option : method.options) print(*option);
+  }
+}
+
+}  // namespace cota::cli

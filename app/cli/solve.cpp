@@ -1,0 +1,86 @@
+#include <algorithm>
+#include <iostream>
+
+#include "commands.hpp"
+#include "io/json_writer.hpp"
+#include "io/unicode.hpp"
+#include "methods/method.hpp"
+#include "model/formula.hpp"
+#include "support/phrase.hpp"
+#include "values.hpp"
+#include "watched_run.hpp"
+
+namespace cota::cli {
+namespace {
+
+std::string as_json(const Result& result, const Model& model) {
+  JsonWriter json;
+  json.begin_object().member("status", to_string(result.status));
+  json.member("objective", result.objective).member("bound", result.bound);
+  json.key("x").point(result.objective ? result.x : Point(), model);
+  if (method_named(result.method).family == Family::Local) {
+    json.member("multipliers", result.multipliers);
+  }
+  json.member("method", result.method);
+  if (!result.message.empty()) json.member("message", result.message);
+  json.member("nodes", result.nodes).member("iterations", result.iterations);
+  json.member("seconds", result.seconds).key("stats").begin_object();
+  for (const Statistic& statistic : result.stats) json.member(statistic.name, statistic.value);
+  return json.end_object().end_object().text();
+}
+
+void print_row(const std::string& label, const std::string& value) {
+  std::cout << label << std::string(std::max(1, 12 - count_characters(label)), ' ') << value
+            << '\n';
+}
+
+void print(const Result& result, const Model& model) {
+  constexpr int digits = 7;
+  print_row(phrase("Status"), std::string(to_string(result.status)));
+  if (!result.message.empty()) print_row(phrase("Reason"), result.message);
+  if (result.objective) print_row(phrase("Objective"), readable(*result.objective, digits));
+  if (result.bound) print_row(phrase("Bound"), readable(*result.bound, digits));
+  print_row(phrase("Method"), result.method);
+  if (result.nodes > 0) print_row(phrase("Nodes"), std::to_string(result.nodes));
+  if (result.iterations > 0) print_row(phrase("Iterations"), std::to_string(result.iterations));
+  print_row(phrase("Seconds"), readable(result.seconds, 2));
+  if (!result.objective) return;
+  if (!result.x.empty()) std::cout << '\n';
+  for (std::size_t i = 0; i < result.x.size(); ++i) {
+    std::cout << model.variables[i].name << " = " << readable(result.x[i], digits) << '\n';
+  }
+  if (!result.multipliers.empty()) std::cout << '\n' << phrase("Multipliers") << '\n';
+  for (std::size_t i = 0; i < result.multipliers.size(); ++i) {
+    print_row("  " + readable(result.multipliers[i], digits), constraint_label(model, i));
+  }
+}
+
+}  // namespace
+
+void solve_command(CommandLine& line) {
+  std::string name;
+  Options options;
+  Watching watching;
+  bool steps = false;
+  bool json = false;
+  line.operand("MODEL", name, phrase("A .cota, .nl, .gms or .mod file"));
+  add_run_options(line, options);
+  line.flag("--steps", steps, phrase("Print a sentence for each step"));
+  line.option("--trace", "FILE", phrase("Save the run, for the window"), watching.trace_file);
+  line.flag("--json", json, phrase("Print one JSON object"));
+  line.parse();
+
+  check_options(options);
+  if (steps) watching.sentences = json ? &std::cerr : &std::cout;
+  const ModelFile file = open_model(name);
+  const WatchedRun run = run_watched(file, options, watching);
+  if (json) {
+    std::cout << as_json(run.result, file.model()) << '\n';
+  } else {
+    if (steps) std::cout << '\n';
+    print(run.result, file.model());
+  }
+  if (run.trace_failure) throw InputError(*run.trace_failure);
+}
+
+}  // namespace cota::cli
