@@ -13,7 +13,7 @@
 namespace cota {
 
 Linearization::Linearization(const StandardForm& form, LpEngine engine)
-    : form_(form), lp_(form.ranges, engine) {
+    : form_(form), lp_(form.ranges, engine), ranges_of_planes_(form.columns(), Interval::none()) {
   lp_.set_objective(form.objective.terms);
   for (const StandardRow& row : form.rows) lp_.add_row(row.terms, row.sides);
   lp_.add_row(form.objective.terms, Interval::whole());
@@ -35,12 +35,10 @@ Linearization::Linearization(const StandardForm& form, LpEngine engine)
 }
 
 void Linearization::set_ranges(std::span<const Interval> ranges) {
-  moved_.assign(ranges.size(), !has_planes_);
-  has_planes_ = true;
+  moved_.assign(ranges.size(), false);
   for (std::size_t c = 0; c < ranges.size(); ++c) {
-    if (lp_.columns()[c] == ranges[c]) continue;
     lp_.set_column(c, ranges[c]);
-    moved_[c] = true;
+    moved_[c] = std::exchange(ranges_of_planes_[c], ranges[c]) != ranges[c];
   }
   for (std::size_t d = 0; d < inputs_.size(); ++d) {
     if (std::none_of(inputs_[d].begin(), inputs_[d].end(),

@@ -67,7 +67,7 @@ class Linearization {
   std::vector<std::size_t> first_row_;            // Of each definition, and then of the cuts.
   std::vector<std::shared_ptr<const Cut>> cuts_;
   std::vector<bool> moved_;
-  bool has_planes_ = false;
+  Box ranges_of_planes_;
 };
 
 }  // namespace cota

@@ -158,8 +158,7 @@ DualProof dual_proof(const LinearProgram& lp, std::span<const LpTerm> objective)
   return repair(lp, objective, std::move(multipliers), proof);
 }
 
-ProvenLp solve_and_prove(LinearProgram& lp) {
-  const LpStatus status = lp.solve();
+ProvenLp prove(LinearProgram& lp, LpStatus status) {
   if (status == LpStatus::Infeasible) {
     // A Farkas ray proves that zero, as an objective, is positive at every feasible point.
     const bool proven = lp.has_empty_range() || dual_proof(lp, {}).bound(lp.columns()) > 0;

@@ -29,7 +29,9 @@ struct ProvenLp {
   DualProof proof;                     ///< If the status is Optimal.
 };
 
-/// Solves, and proves what can be proven.
-ProvenLp solve_and_prove(LinearProgram& lp);
+/// What can be proven after a solve that ended with `status`. It may solve again.
+ProvenLp prove(LinearProgram& lp, LpStatus status);
+
+inline ProvenLp solve_and_prove(LinearProgram& lp) { return prove(lp, lp.solve()); }
 
 }  // namespace cota

@@ -44,14 +44,14 @@ std::vector<Block> blocks_of(const LinearForm& sum, const StandardForm& form) {
   return linked;
 }
 
-using Matrix = std::vector<std::vector<Interval>>;
+using IntervalMatrix = std::vector<std::vector<Interval>>;
 
-Matrix matrix_of(const Block& block, const StandardForm& form) {
+IntervalMatrix matrix_of(const Block& block, const StandardForm& form) {
   const std::vector<std::size_t>& variables = block.variables;
   const auto place = [&](std::size_t c) {
     return std::lower_bound(variables.begin(), variables.end(), c) - variables.begin();
   };
-  Matrix q(variables.size(), std::vector<Interval>(variables.size()));
+  IntervalMatrix q(variables.size(), std::vector<Interval>(variables.size()));
   for (const LinearTerm& term : block.terms.terms) {
     const Product p = *factors_of(form, term.column);
     q[place(p.x)][place(p.y)] += term.coefficient / 2;
@@ -67,7 +67,7 @@ struct Square {
 
 /// Completes squares, the largest first, while their weights keep one sign. This is the LDL'
 /// factorisation in interval arithmetic. What it could not use stays in `q`.
-std::vector<Square> complete_squares(Matrix& q, const std::vector<std::size_t>& variables,
+std::vector<Square> complete_squares(IntervalMatrix& q, const std::vector<std::size_t>& variables,
                                      double negligible) {
   const std::size_t n = q.size();
   std::vector<Square> squares;
@@ -89,7 +89,7 @@ std::vector<Square> complete_squares(Matrix& q, const std::vector<std::size_t>& 
   }
 }
 
-double largest_entry(const Matrix& q) {
+double largest_entry(const IntervalMatrix& q) {
   double size = 0;
   for (const std::vector<Interval>& row : q) {
     for (const Interval& entry : row) size = std::max(size, magnitude(entry));
@@ -100,7 +100,7 @@ double largest_entry(const Matrix& q) {
 /// The block as a sum of squares, unless it is indefinite.
 std::optional<LinearForm> as_squares(const Block& block, ColumnTable& table) {
   const std::vector<std::size_t>& x = block.variables;
-  Matrix q = matrix_of(block, table.form());
+  IntervalMatrix q = matrix_of(block, table.form());
   const double negligible = 1e-9 * largest_entry(q);
   const std::vector<Square> squares = complete_squares(q, x, negligible);
   if (!(largest_entry(q) <= negligible)) return std::nullopt;

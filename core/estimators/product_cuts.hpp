@@ -1,0 +1,32 @@
+#pragma once
+
+#include <vector>
+
+#include "estimators/linearization.hpp"
+#include "model/products.hpp"
+
+namespace cota {
+
+/// Cuts that tie several products together, which McCormick's planes treat one by one.
+class ProductCuts {
+ public:
+  explicit ProductCuts(const StandardForm& form);
+
+  /// Adds those that the last solution breaks, and returns how many.
+  int separate(Linearization& relaxation) const;
+
+ private:
+  /// Columns whose squares and products all have columns.
+  struct Clique {
+    std::vector<std::size_t> members;
+    std::vector<std::size_t> products;  // A square matrix, row by row.
+  };
+
+  void find_cliques(const StandardForm& form);
+  static bool separate(const Clique& clique, Linearization& relaxation);
+
+  std::vector<RowProduct> row_products_;
+  std::vector<Clique> cliques_;
+};
+
+}  // namespace cota

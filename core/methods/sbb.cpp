@@ -1,0 +1,130 @@
+#include "methods/sbb.hpp"
+
+#include "model/products.hpp"
+#include "search/branching.hpp"
+#include "search/heuristics.hpp"
+#include "search/search.hpp"
+#include "search/tighteners.hpp"
+
+namespace cota {
+namespace {
+
+enum class Rule { Widest, MostViolated, Pseudocost };
+enum class Engine { Glpk, Auto };
+
+/// Above this the dense simplex method loses to GLPK's sparse one.
+constexpr std::size_t most_dense_columns = 600;
+
+// Defaults are given as {fast, textbook}.
+const ChoiceOption<NodeOrder> node_order{"node-order",
+                                         "Which open node comes next.",
+                                         {"best-bound", "depth-first", "breadth-first"},
+                                         {NodeOrder::BestBound, NodeOrder::BestBound}};
+const ChoiceOption<Rule> branching{"branching",
+                                   "Which variable to split, once the integers are whole.",
+                                   {"widest", "most-violated", "pseudocost"},
+                                   {Rule::Pseudocost, Rule::MostViolated}};
+const SwitchOption propagation{
+    "propagation", "Shrink each box by interval arithmetic on the constraints.", {true, true}};
+const SwitchOption cutoff{
+    "cutoff", "Also shrink it by the demand to beat the incumbent.", {true, true}};
+const ChoiceOption<LpTightening> lp_bounds{
+    "lp-tightening",
+    "Where to minimise and maximise each variable over the relaxation.",
+    {"off", "root", "adaptive", "always"},
+    {LpTightening::Adaptive, LpTightening::Off}};
+const SwitchOption reduced_costs{
+    "reduced-costs", "Shrink each box by the multipliers of its relaxation.", {true, false}};
+const SwitchOption monotonicity{
+    "monotonicity",
+    "Move a box to a face where the objective only improves towards it.",
+    {true, false}};
+const SwitchOption local_solves{
+    "local-solves", "Look for incumbents by SQP from relaxed solutions.", {true, true}};
+const IntegerOption cut_rounds{
+    "cut-rounds", "How often a node may add tangents at its relaxed solution.", 0, 50, {5, 1}};
+const SwitchOption structure{
+    "structure",
+    "Relax curves and convex quadratics whole, and multiply rows into cuts.",
+    {true, false}};
+const SwitchOption shortcuts{
+    "shortcuts",
+    "Keep the ranges of subexpressions, dive into promising children, and tighten up to the gap.",
+    {true, false}};
+const ChoiceOption<Engine> lp_engine{
+    "lp",
+    "The LP solver: GLPK, or a dense simplex method while the LP is small.",
+    {"glpk", "auto"},
+    {Engine::Auto, Engine::Glpk}};
+
+/// Structure is easier to see, and variables may turn out fixed, after a first propagation.
+StandardForm form_for(const Model& model, const Options& options) {
+  StandardForm plain = standard_form(model, model.box());
+  if (!structure.in(options)) return plain;
+  Box box = plain.ranges;
+  if (propagation.in(options) && !Propagation(plain).run(box)) return plain;
+  box.resize(plain.variables);
+  StandardForm form = standard_form(model, box, {.squares = true, .envelopes = true});
+  add_equation_products(form);
+  return form;
+}
+
+std::unique_ptr<BranchingRule> rule_for(const Options& options) {
+  switch (branching.in(options)) {
+    case Rule::Widest: return widest_rule();
+    case Rule::MostViolated: return most_violated_rule();
+    case Rule::Pseudocost: break;
+  }
+  return pseudocost_rule();
+}
+
+Strategy compose(const ModelFunctions& functions, const StandardForm& form,
+                 const Options& options) {
+  const bool dense = lp_engine.in(options) == Engine::Auto && form.columns() <= most_dense_columns;
+  auto relaxation = std::make_unique<McCormickRelaxation>(
+      functions.model, form,
+      McCormickSettings{.tight_subexpressions = shortcuts.in(options),
+                        .product_cuts = structure.in(options),
+                        .cut_rounds = cut_rounds.in(options),
+                        .engine = dense ? LpEngine::Dense : LpEngine::Glpk});
+  Strategy parts{.rule = rule_for(options)};
+  auto& before = parts.before_relaxing;
+  auto& after = parts.after_relaxing;
+  if (monotonicity.in(options)) before.push_back(monotonicity_test(functions));
+  if (propagation.in(options)) {
+    before.push_back(constraint_propagation(relaxation->propagation(), shortcuts.in(options)));
+    if (cutoff.in(options)) before.push_back(cutoff_propagation(relaxation->propagation()));
+  }
+  if (reduced_costs.in(options)) after.push_back(reduced_cost_tightening(*relaxation));
+  if (lp_bounds.in(options) != LpTightening::Off)
+    after.push_back(lp_tightening(*relaxation, lp_bounds.in(options)));
+  parts.heuristics.push_back(relaxed_point_heuristic());
+  if (local_solves.in(options)) parts.heuristics.push_back(local_solve_heuristic());
+  parts.heuristics.push_back(escape_heuristic());
+  parts.relaxation = std::move(relaxation);
+  return parts;
+}
+
+Result run(const Model& model, const Options& options, Watch& watch) {
+  const StandardForm form = form_for(model, options);
+  const bool quick = shortcuts.in(options);
+  const NodeOrder order = node_order.in(options);
+  return search(
+      model, options,
+      {.order = order, .plunge = quick && order == NodeOrder::BestBound, .tighten_to_gap = quick},
+      [&](const ModelFunctions& functions) { return compose(functions, form, options); }, watch);
+}
+
+}  // namespace
+
+Method sbb_method() {
+  return {
+      .name = "sbb",
+      .summary = "Spatial branch and bound on McCormick relaxations. It takes every model.",
+      .family = Family::Tree,
+      .options = {&node_order, &branching, &propagation, &cutoff, &lp_bounds, &reduced_costs,
+                  &monotonicity, &local_solves, &cut_rounds, &structure, &shortcuts, &lp_engine},
+      .run = run};
+}
+
+}  // namespace cota

@@ -1,0 +1,59 @@
+#include "cota/model.hpp"
+#include "cota/steps.hpp"
+#include "narration/tree_sentences.hpp"
+#include "narration/wording.hpp"
+#include "support/phrase.hpp"
+
+namespace cota {
+namespace {
+
+std::string stopped_early(const Finished& event, const Step& step) {
+  if (step.objective && step.bound) {
+    const int digits = digits_apart(*step.objective, *step.bound);
+    return phrase(
+        "The run stops because %1: the optimum lies between the bound, %2, and the best value "
+        "found, %3.",
+        event.message, readable(*step.bound, digits), readable(*step.objective, digits));
+  }
+  if (step.objective)
+    return phrase("The run stops because %1: the best value found is %2, with no bound.",
+                  event.message, *step.objective);
+  if (step.bound)
+    return phrase("The run stops because %1: the bound is %2, and no feasible point was found.",
+                  event.message, *step.bound);
+  return phrase("The run stops because %1, with no feasible point and no bound.", event.message);
+}
+
+std::string tell(const Finished& event, const Step& step, const Model& model) {
+  const std::string point = point_text(step.point, model);
+  const double value = step.objective.value_or(0);
+  switch (event.status) {
+    case Status::Optimal:
+      return model.sense == Sense::Maximize
+                 ? phrase(
+                       "No node is left open, which proves that the global maximum is %1, at %2.",
+                       value, point)
+                 : phrase(
+                       "No node is left open, which proves that the global minimum is %1, at %2.",
+                       value, point);
+    case Status::Infeasible:
+      return phrase("No box holds a feasible point, which proves that the model is infeasible.");
+    case Status::Unbounded:
+      return phrase(
+          "The model is unbounded: whatever value is asked for, some feasible point beats it.");
+    case Status::Local:
+      return phrase("The run ends at %1 with the value %2, which need not be the global optimum.",
+                    point, value);
+    case Status::Limit: return stopped_early(event, step);
+    case Status::Failed: break;
+  }
+  return phrase("The method fails: %1.", event.message);
+}
+
+}  // namespace
+
+std::string sentence(const Step& step, const Model& model) {
+  return std::visit([&](const auto& event) { return tell(event, step, model); }, step.event);
+}
+
+}  // namespace cota

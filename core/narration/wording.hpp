@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+
+#include "cota/model.hpp"
+
+// Pieces that the sentences of every method use.
+
+namespace cota {
+
+/// "[0, 1.5]", or "[0, ∞)". The ends get enough digits to differ.
+std::string range_text(Interval range);
+
+/// "(1.167, 0.5)" or "x = 2"; in many dimensions, just the first few values.
+std::string point_text(const Point& point, const Model& model);
+
+/// "0 ≤ x ≤ 5 and y ≥ 1"; in many dimensions, how many there are.
+std::string box_text(const Box& box, const Model& model);
+
+}  // namespace cota

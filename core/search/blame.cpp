@@ -1,0 +1,89 @@
+#include "search/blame.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "numeric/interval.hpp"
+#include "search/splitting.hpp"
+#include "support/knob.hpp"
+#include "support/overloaded.hpp"
+
+namespace cota {
+namespace {
+
+/// Each definition's error at the point: by its price where it has one, and a little even if not.
+std::vector<double> weighed_errors(const StandardForm& form, std::span<const Interval> ranges,
+                                   std::span<const double> relaxed,
+                                   std::span<const double> prices) {
+  Point point(relaxed.begin(), relaxed.end());
+  for (std::size_t c = 0; c < point.size(); ++c) point[c] = nearest(ranges[c], point[c]);
+  std::vector<double> priced(form.definitions.size());
+  std::vector<double> relative(priced.size());
+  double priced_total = 0;
+  double relative_total = 0;
+  for (std::size_t d = 0; d < priced.size(); ++d) {
+    const Definition& definition = form.definitions[d];
+    if (definition.is_linear()) continue;
+    const double value = point[definition.result];
+    double error = std::abs(definition.value(point) - value);
+    if (!(error < 1e100)) error = 1 + std::abs(value);
+    if (error <= 1e-12 * std::abs(value) + 1e-13) continue;
+    const double scale =
+        std::min(form.ranges[definition.result].width(), KNOB("rs", 10) * (1 + std::abs(value)));
+    priced_total += priced[d] = error * prices[d];
+    relative_total += relative[d] = std::min(1.0, error / (scale + 1e-9));
+  }
+  const double weight =
+      priced_total > 1e-12 ? KNOB("unpriced", 0.2) * priced_total / relative_total : 1;
+  for (std::size_t d = 0; d < priced.size(); ++d) priced[d] += weight * relative[d];
+  return priced;
+}
+
+}  // namespace
+
+std::vector<double> blame_for_errors(const StandardForm& form, std::span<const Interval> ranges,
+                                     std::span<const double> point, std::span<const double> prices,
+                                     bool with_sums) {
+  std::vector<double> blame(form.columns());
+  if (point.empty()) return blame;
+  const std::vector<double> errors = weighed_errors(form, ranges, point, prices);
+  std::vector<double> left(form.columns());
+  for (std::size_t c = 0; c < left.size(); ++c)
+    left[c] = std::pow(share_left(ranges[c], form.ranges[c]), KNOB("lp", 1));
+
+  for (std::size_t d = form.definitions.size(); d-- > 0;) {
+    const Definition& definition = form.definitions[d];
+    const std::size_t w = definition.result;
+    const bool is_first = &form.definition_of(w) == &definition;
+    const double amount = errors[d] + (is_first ? blame[w] : 0);
+    if (is_first && !(with_sums && definition.is_linear() && KNOB("sums", 0) > 0)) blame[w] = 0;
+    if (is_first) blame[w] *= KNOB("sums", 0);
+    if (amount == 0) continue;
+    const auto share_among = [&](const auto& items, auto column_of, auto weight_of) {
+      double total = 0;
+      for (const auto& item : items) total += weight_of(item);
+      for (const auto& item : items) {
+        if (total > 0) blame[column_of(item)] += amount * weight_of(item) / total;
+      }
+    };
+    std::visit(Overloaded{[&](const LinearForm& sum) {
+                            share_among(
+                                sum.terms, [](const LinearTerm& term) { return term.column; },
+                                [&](const LinearTerm& term) {
+                                  return magnitude(term.coefficient) *
+                                         std::min(ranges[term.column].width(), 1e100);
+                                });
+                          },
+                          [&](const Applied& a) { blame[a.x] += amount; },
+                          [&](const Composed& g) { blame[g.x] += amount; },
+                          [&](const auto& pair) {
+                            share_among(
+                                std::array{pair.x, pair.y}, [](std::size_t c) { return c; },
+                                [&](std::size_t c) { return left[c]; });
+                          }},
+               definition.formula);
+  }
+  return blame;
+}
+
+}  // namespace cota

@@ -1,0 +1,145 @@
+#include "search/branching.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "numeric/interval.hpp"
+#include "search/splitting.hpp"
+#include "search/visit.hpp"
+#include "support/knob.hpp"
+
+namespace cota {
+namespace {
+
+using Reason = Branched::Reason;
+
+constexpr double integrality_tolerance = 1e-6;
+
+/// A blamed variable is passed over once it is this much narrower than another blamed one. That
+/// makes every range that matters shrink in the end.
+constexpr double far_narrower = 1e-4;
+
+double fractionality(double x) { return std::abs(x - std::round(x)); }
+
+std::optional<Split> split_of(const Visit& visit, std::size_t column, std::optional<double> wish,
+                              Reason reason) {
+  return split_near(column, visit.node.ranges[column], visit.relaxation().integer()[column], wish,
+                    reason);
+}
+
+double share_left_of(const Visit& visit, std::size_t column) {
+  return share_left(visit.node.ranges[column], visit.relaxation().root_ranges()[column]);
+}
+
+/// Among endless ranges the one that reaches nearest to zero goes first, so that they take turns.
+std::optional<Split> widest_among(const Visit& visit, const std::vector<std::size_t>& columns) {
+  std::optional<Split> best;
+  double widest = -1;
+  for (const std::size_t c : columns) {
+    const Interval range = visit.node.ranges[c];
+    const double share = range.finite() ? share_left_of(visit, c) : 1 + 1 / (1 + abs(range).lo);
+    if (share <= widest) continue;
+    if (const auto split = split_of(visit, c, std::nullopt, Reason::Widest)) {
+      best = split;
+      widest = share;
+    }
+  }
+  return best;
+}
+
+class WidestRule final : public BranchingRule {
+  std::optional<Split> choose(Visit& visit) override {
+    if (const auto split = urgent_split(visit)) return split;
+    const std::vector<Split> fractional = fractional_splits(visit);
+    return fractional.empty() ? widest_split(visit) : fractional.front();
+  }
+};
+
+class MostViolatedRule final : public BranchingRule {
+  std::optional<Split> choose(Visit& visit) override {
+    if (const auto split = urgent_split(visit)) return split;
+    const std::vector<Split> fractional = fractional_splits(visit);
+    if (!fractional.empty()) return fractional.front();
+    const std::vector<BlamedSplit> blamed = blamed_splits(visit);
+    return blamed.empty() ? widest_split(visit) : blamed.front().split;
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<BranchingRule> widest_rule() { return std::make_unique<WidestRule>(); }
+std::unique_ptr<BranchingRule> most_violated_rule() { return std::make_unique<MostViolatedRule>(); }
+
+std::vector<Split> fractional_splits(const Visit& visit) {
+  const Point& x = visit.estimate.point;
+  const std::vector<Variable>& variables = visit.tree.model().variables;
+  std::vector<Split> splits;
+  for (std::size_t j = 0; j < variables.size() && !x.empty(); ++j) {
+    if (!variables[j].integer || fractionality(x[j]) <= integrality_tolerance) continue;
+    if (!visit.node.ranges[j].contains(x[j])) continue;
+    if (const auto split = split_of(visit, j, x[j], Reason::Fractional)) splits.push_back(*split);
+  }
+  std::stable_sort(splits.begin(), splits.end(), [&x](const Split& a, const Split& b) {
+    return fractionality(x[a.column]) > fractionality(x[b.column]);
+  });
+  return splits;
+}
+
+std::vector<BlamedSplit> blamed_splits(Visit& visit) {
+  if (visit.estimate.point.empty()) return {};
+  const std::vector<double> blame = visit.relaxation().blame(visit.node, visit.estimate);
+  std::vector<BlamedSplit> splits;
+  double widest = 0;
+  for (std::size_t c = 0; c < blame.size(); ++c) {
+    if (!(blame[c] > 0)) continue;
+    if (const auto split = split_of(visit, c, visit.estimate.point[c], Reason::MostViolated)) {
+      splits.push_back({*split, blame[c] * std::pow(share_left_of(visit, c), KNOB("wp", 0))});
+      widest = std::max(widest, share_left_of(visit, c));
+    }
+  }
+  std::erase_if(splits, [&](const BlamedSplit& s) {
+    return share_left_of(visit, s.split.column) < far_narrower * widest;
+  });
+  std::stable_sort(splits.begin(), splits.end(),
+                   [](const BlamedSplit& a, const BlamedSplit& b) { return a.blame > b.blame; });
+  for (const Split& singular : visit.relaxation().singular_splits(visit.node)) {
+    for (BlamedSplit& s : splits) {
+      if (s.split.column == singular.column && !visit.relaxation().integer()[singular.column])
+        s.split = singular;
+    }
+  }
+  return splits;
+}
+
+std::optional<Split> urgent_split(const Visit& visit) {
+  if (visit.node.bound > -infinity) return std::nullopt;
+  const std::vector<Split> singular = visit.relaxation().singular_splits(visit.node);
+  return singular.empty() ? widest_split(visit) : singular.front();
+}
+
+std::optional<Split> widest_split(const Visit& visit) {
+  const std::vector<Variable>& variables = visit.tree.model().variables;
+  std::vector<std::size_t> columns = visit.relaxation().nonlinear_variables();
+  // Halving closes in on a jump for ever, but never passes it.
+  const auto is_small = [&](std::size_t c) { return share_left_of(visit, c) < 1e-3; };
+  if (std::any_of(columns.begin(), columns.end(), is_small)) {
+    const std::vector<Split> singular = visit.relaxation().singular_splits(visit.node);
+    if (!singular.empty()) return singular.front();
+  }
+  // If even a whole relaxed solution did not close the node, its rounding may have spoilt it.
+  for (std::size_t j = 0; j < variables.size(); ++j) {
+    const Point& x = visit.estimate.point;
+    if (variables[j].integer && (x.empty() || x[j] != std::round(x[j]))) columns.push_back(j);
+  }
+  if (const auto split = widest_among(visit, columns)) return split;
+  columns.clear();
+  for (std::size_t j = 0; j < variables.size(); ++j) {
+    if (variables[j].integer ||
+        visit.node.ranges[j].width() > 1e6 * (1 + abs(visit.node.ranges[j]).lo)) {
+      columns.push_back(j);
+    }
+  }
+  return widest_among(visit, columns);
+}
+
+}  // namespace cota

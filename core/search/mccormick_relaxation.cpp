@@ -1,0 +1,160 @@
+#include "search/mccormick_relaxation.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "model/column_table.hpp"
+#include "model/model_functions.hpp"
+#include "numeric/interval.hpp"
+#include "search/blame.hpp"
+#include "support/knob.hpp"
+
+namespace cota {
+namespace {
+
+std::vector<std::size_t> variables_in_nonlinear_terms(const StandardForm& form) {
+  std::vector<bool> inside(form.columns());
+  for (auto d = form.definitions.rbegin(); d != form.definitions.rend(); ++d) {
+    if (d->is_linear() && !inside[d->result]) continue;
+    for (const std::size_t operand : d->operands()) inside[operand] = true;
+  }
+  std::vector<std::size_t> variables;
+  for (std::size_t j = 0; j < form.variables; ++j) {
+    if (inside[j]) variables.push_back(j);
+  }
+  return variables;
+}
+
+/// Where, strictly inside its range, the argument of a definition meets a pole or a kink.
+std::optional<Split> singular_split(const Definition& definition, const Box& ranges) {
+  const auto at = [&](std::size_t c, double point) -> std::optional<Split> {
+    if (!(ranges[c].lo < point && point < ranges[c].hi)) return std::nullopt;
+    return Split{c, {ranges[c].lo, point}, {point, ranges[c].hi}, Branched::Reason::Singularity};
+  };
+  if (const auto* ratio = std::get_if<Ratio>(&definition.formula)) return at(ratio->y, 0);
+  if (const auto* power = std::get_if<VariablePower>(&definition.formula)) return at(power->x, 0);
+  const auto* applied = std::get_if<Applied>(&definition.formula);
+  if (applied == nullptr || applied->f.regularity(ranges[applied->x]) == Regularity::Smooth)
+    return std::nullopt;
+  if (applied->f.op() == Op::Step && ranges[definition.result].width() > 0) {
+    if (auto split = at(applied->x, 0)) return split;
+    return Split{definition.result, 0, 1, Branched::Reason::Singularity};
+  }
+  if (applied->f.op() != Op::Tan) return at(applied->x, 0);
+  const double turns = std::floor(midpoint(ranges[applied->x]) / std::numbers::pi);
+  return at(applied->x, (turns + 0.5) * std::numbers::pi);
+}
+
+}  // namespace
+
+McCormickRelaxation::McCormickRelaxation(const Model& model, const StandardForm& form,
+                                         McCormickSettings settings)
+    : model_(model),
+      form_(form),
+      settings_(settings),
+      linearization_(form, settings.engine),
+      propagation_(form),
+      nonlinear_(variables_in_nonlinear_terms(form)),
+      objective_is_integral_(is_integral({form.objective.terms}, form.integer)) {
+  if (settings.product_cuts) product_cuts_.emplace(form);
+}
+
+Box McCormickRelaxation::plane_ranges(const Node& node) const {
+  Box ranges = node.ranges;
+  const bool tight = settings_.tight_subexpressions || node.is_part_of_box;
+  for (const std::size_t d : form_.first_definition) {
+    Interval& range = ranges[form_.definitions[d].result];
+    if (tight && node.moved.empty()) break;
+    const Interval on_box = form_.definitions[d].value(ranges);
+    range = on_box.finite() && !tight ? on_box : intersect(range, on_box);
+  }
+  return ranges;
+}
+
+double McCormickRelaxation::objective_bound(double lp_bound) const {
+  if (lp_bound == infinity) return infinity;
+  const Interval by_intervals = form_.objective.value(linearization_.lp().columns());
+  const double terms = objective_is_integral_ ? std::ceil(lp_bound) : lp_bound;
+  return std::max(add_down(terms, form_.objective.constant.lo), by_intervals.lo);
+}
+
+bool McCormickRelaxation::add_cuts(bool with_products) {
+  const int tangents = linearization_.add_tangents();
+  return tangents + (product_cuts_ && with_products ? product_cuts_->separate(linearization_) : 0) >
+         0;
+}
+
+Estimate McCormickRelaxation::estimate(Node& node, double cutoff) {
+  LinearProgram& lp = linearization_.lp();
+  if (node.warm_start) linearization_.restore(*node.warm_start);
+  linearization_.set_ranges(plane_ranges(node));
+  proven_ = solve_and_prove(lp);
+  Estimate found{objective_bound(proven_.bound)};
+  const int rounds =
+      settings_.cut_rounds * (node.depth == 0 && settings_.tight_subexpressions ? 4 : 1);
+  for (int round = 0, stalls = 0; proven_.status == LpStatus::Optimal; ++round) {
+    found.point = lp.point();
+    prices_ = linearization_.shadow_prices();
+    if (round == rounds || stalls > (node.depth == 0 ? 2 : 0) || found.bound >= cutoff ||
+        !add_cuts(true))
+      break;
+    const double before = lp.value();
+    proven_ = solve_and_prove(lp);
+    found.bound = std::max(found.bound, objective_bound(proven_.bound));
+    // Cuts are worth their time while they close a fair share of the gap.
+    const double gap = cutoff < infinity ? cutoff - found.bound : 1e-2 * std::abs(found.bound);
+    if (!(lp.value() - before > KNOB("stall", 0.1) * gap)) ++stalls;
+  }
+  if (found.bound == infinity) found.point.clear();
+  if (found.bound < cutoff)
+    node.warm_start = std::make_shared<const WarmStart>(linearization_.save());
+  if (node.depth == 0 && std::isfinite(found.bound))
+    root_bound_ = sign_of(model_.sense) * found.bound;
+  return found;
+}
+
+double McCormickRelaxation::preview(Node child, double cutoff) {
+  if (!propagation_.run(child.ranges, child.moved, cutoff)) return cutoff;
+  child.moved.clear();
+  if (child.warm_start) linearization_.restore(*child.warm_start);
+  linearization_.set_ranges(plane_ranges(child));
+  return std::min(cutoff, objective_bound(solve_and_prove(linearization_.lp()).bound));
+}
+
+std::vector<double> McCormickRelaxation::blame(const Node& node, const Estimate& estimate) {
+  return blame_for_errors(form_, node.ranges, estimate.point, prices_,
+                          settings_.tight_subexpressions);
+}
+
+std::vector<Split> McCormickRelaxation::singular_splits(const Node& node) const {
+  std::vector<Split> splits;
+  for (const Definition& definition : form_.definitions) {
+    if (const auto split = singular_split(definition, node.ranges)) splits.push_back(*split);
+  }
+  return splits;
+}
+
+std::shared_ptr<const LinearRelaxation> McCormickRelaxation::snapshot() const {
+  return linearization_.snapshot(model_.sense);
+}
+
+std::vector<std::size_t> McCormickRelaxation::binding_constraints() const {
+  return linearization_.binding_constraints();
+}
+
+std::string McCormickRelaxation::describe(std::size_t column) const {
+  return form_.describe(column, model_);
+}
+
+std::vector<Statistic> McCormickRelaxation::statistics() const {
+  const LinearProgram& lp = linearization_.lp();
+  std::vector<Statistic> figures = {
+      {"auxiliary_variables", static_cast<double>(form_.columns() - form_.variables)},
+      {"lps", static_cast<double>(lp.solves())},
+      {"pivots", static_cast<double>(lp.iterations())}};
+  if (root_bound_) figures.push_back({"root_bound", *root_bound_});
+  return figures;
+}
+
+}  // namespace cota

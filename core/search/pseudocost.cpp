@@ -1,0 +1,159 @@
+// Reliability branching, for continuous variables as well as integers.
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "search/branching.hpp"
+#include "search/visit.hpp"
+#include "support/knob.hpp"
+
+namespace cota {
+namespace {
+
+/// The gain in the bound for each unit by which a split moved the relaxed solution or cut the
+/// range.
+struct Record {
+  double sum = 0;
+  int count = 0;
+
+  double mean() const { return count == 0 ? 0 : sum / count; }
+};
+
+class PseudocostRule final : public BranchingRule {
+ public:
+  void learn(const Node& node, const Estimate& estimate) override {
+    if (node.origin && std::isfinite(estimate.bound)) note(*node.origin, estimate.bound);
+  }
+  std::optional<Split> choose(Visit& visit) override;
+
+ private:
+  struct Candidate {
+    Split split;
+    double score = 0;
+  };
+
+  double units(const Origin& origin) const;
+  void note(const Origin& origin, double bound);
+  double expected_gain(const Visit& visit, const Split& split, bool above) const;
+  std::vector<Candidate> candidates(Visit& visit) const;
+  void try_out(Visit& visit, Candidate& candidate);
+
+  std::vector<std::array<Record, 2>> records_;
+  std::vector<bool> integer_;
+  int tries_ = 0;
+};
+
+/// A split is as good as the product of its gains: both children must be closed.
+double score_of(double below, double above, double gap) {
+  const double least = 1e-6 * gap;
+  const double mu = KNOB("mu", 0.0);
+  return std::sqrt(std::max(below, least) * std::max(above, least)) + mu * std::max(below, above);
+}
+
+double gap_of(const Visit& visit) {
+  const double gap = visit.tree.gap_level() - visit.node.bound;
+  return gap < infinity ? gap : 1 + std::abs(visit.node.bound);
+}
+
+double PseudocostRule::units(const Origin& origin) const {
+  const double x = origin.relaxed_value.value_or(0);
+  const double fraction = x - std::floor(x);
+  if (integer_[origin.column] && fraction > 1e-6 && fraction < 1 - 1e-6) {
+    return std::max(0.05, origin.above ? 1 - fraction : fraction);
+  }
+  return origin.parent_width;
+}
+
+void PseudocostRule::note(const Origin& origin, double bound) {
+  if (records_.empty()) return;
+  const double gain = std::max(0.0, bound - origin.parent_bound) / units(origin);
+  if (!std::isfinite(gain) || !std::isfinite(origin.parent_width)) return;
+  Record& record = records_[origin.column][origin.above ? 1 : 0];
+  const double memory = KNOB("mem", 20);
+  if (record.count >= memory)
+    record.sum -= record.mean();
+  else
+    ++record.count;
+  record.sum += gain;
+}
+
+double PseudocostRule::expected_gain(const Visit& visit, const Split& split, bool above) const {
+  const std::size_t c = split.column;
+  const Origin origin{c, above, 0, visit.node.ranges[c].width(), visit.estimate.point[c]};
+  return std::min(gap_of(visit),
+                  records_[c][above ? 1 : 0].mean() * std::min(units(origin), 1e100));
+}
+
+std::vector<PseudocostRule::Candidate> PseudocostRule::candidates(Visit& visit) const {
+  const auto expected = [&](const Split& split) {
+    return score_of(expected_gain(visit, split, false), expected_gain(visit, split, true),
+                    gap_of(visit));
+  };
+  std::vector<Candidate> found;
+  for (const Split& split : fractional_splits(visit)) found.push_back({split, expected(split)});
+  if (found.empty()) {
+    const std::vector<BlamedSplit> blamed = blamed_splits(visit);
+    double best = 0;
+    for (const BlamedSplit& b : blamed) best = std::max(best, expected(b.split));
+    for (const auto& [split, blame] : blamed) {
+      found.push_back(
+          {split, std::pow(blame / blamed.front().blame, KNOB("bw", 1)) *
+                      std::pow(expected(split) / best + KNOB("pf", 0.1), KNOB("pw", 1))});
+    }
+  }
+  std::stable_sort(found.begin(), found.end(),
+                   [](const Candidate& a, const Candidate& b) { return a.score > b.score; });
+  return found;
+}
+
+void PseudocostRule::try_out(Visit& visit, Candidate& candidate) {
+  Split& split = candidate.split;
+  for (const bool above : {false, true}) {
+    Node child = visit.child(split, above);
+    const Origin origin = *child.origin;
+    const double bound = visit.relaxation().preview(std::move(child), visit.cutoff());
+    (above ? split.bound_above : split.bound_below) = bound;
+    note(origin, std::min(bound, visit.node.bound + gap_of(visit)));
+  }
+  const double gap = gap_of(visit);
+  candidate.score = score_of(std::min(gap, split.bound_below - visit.node.bound),
+                             std::min(gap, split.bound_above - visit.node.bound), gap);
+  ++tries_;
+}
+
+std::optional<Split> PseudocostRule::choose(Visit& visit) {
+  records_.resize(visit.node.ranges.size());
+  if (integer_.empty()) integer_ = visit.relaxation().integer();
+  if (const auto split = urgent_split(visit)) return split;
+  std::vector<Candidate> found = candidates(visit);
+  if (found.empty()) return widest_split(visit);
+  if (found.size() == 1) return found.front().split;
+
+  const bool fractional = found.front().split.reason == Branched::Reason::Fractional;
+  const int reliable = static_cast<int>(fractional ? KNOB("reli", 3) : KNOB("relc", 2));
+  const auto is_unknown = [&](const Candidate& c) {
+    return std::min(records_[c.split.column][0].count, records_[c.split.column][1].count) <
+           reliable;
+  };
+  const auto most = static_cast<std::size_t>(fractional ? KNOB("topi", 10) : KNOB("topc", 4));
+  if (fractional) std::stable_partition(found.begin() + 1, found.end(), is_unknown);
+  found.resize(std::min(found.size(), most));
+  if (std::none_of(found.begin(), found.end(), is_unknown)) return found.front().split;
+  const Candidate* best = nullptr;
+  for (Candidate& candidate : found) {
+    if (visit.tree.watch().interrupted()) return found.front().split;
+    if (!fractional || is_unknown(candidate)) try_out(visit, candidate);
+    if (best == nullptr || candidate.score > 1.1 * best->score) best = &candidate;
+  }
+  Split split = best->split;
+  if (best != found.data() && split.reason == Branched::Reason::MostViolated)
+    split.reason = Branched::Reason::Pseudocost;
+  return split;
+}
+
+}  // namespace
+
+std::unique_ptr<BranchingRule> pseudocost_rule() { return std::make_unique<PseudocostRule>(); }
+
+}  // namespace cota

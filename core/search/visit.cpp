@@ -1,0 +1,192 @@
+#include "search/visit.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "numeric/interval.hpp"
+
+namespace cota {
+namespace {
+
+constexpr int most_rounds_at_root = 12;
+constexpr int most_rounds = 3;
+
+/// A node is relaxed again if tightening has cut this share off some range.
+constexpr double worth_another_round = 0.25;
+
+double largest_shrinkage(const Box& before, const Box& after,
+                         const std::vector<std::size_t>& columns) {
+  double most = 0;
+  for (const std::size_t c : columns) {
+    if (before[c] == after[c] || before[c].width() < 1e-7 * (1 + magnitude(before[c]))) continue;
+    const double kept = after[c].finite() ? after[c].width() / before[c].width() : 1;
+    most = std::max(most, 1 - kept);
+  }
+  return most;
+}
+
+}  // namespace
+
+Visit::Visit(Node visited, Tree& shared, Strategy& strategy, const ModelFunctions& own_functions)
+    : node(std::move(visited)), tree(shared), functions(own_functions), strategy_(strategy) {}
+
+std::optional<Node> Visit::run() {
+  if (std::optional<Closed> why = settle()) {
+    close(std::move(*why));
+  } else if (tree.is_stopping()) {
+    tree.put_back(std::move(node));
+  } else if (const std::optional<Split> split = strategy_.rule->choose(*this)) {
+    return branch(*split);
+  } else {
+    offer(midpoint(box()), Improved::Source::Sample);
+    close(closed_by_bound().value_or(Closed{Closed::Reason::Precision}));
+  }
+  return std::nullopt;
+}
+
+/// Does all that can be done short of splitting, and says why the node closes if it does.
+std::optional<Closed> Visit::settle() {
+  if (auto why = closed_by_bound()) return why;
+  if (auto why = tighten(strategy_.before_relaxing)) return why;
+  for (round = 0;; ++round) {
+    if (auto why = relax()) return why;
+    const Box relaxed_on = node.ranges;
+    const double incumbent = tree.incumbent();
+    for (const auto& heuristic : strategy_.heuristics) heuristic->look(*this);
+    if (auto why = closed_by_bound(); why || tree.is_stopping()) return why;
+    if (auto why = tighten(strategy_.after_relaxing)) return why;
+    if (node.moved.empty() && tree.incumbent() == incumbent) return std::nullopt;
+    if (auto why = tighten(strategy_.before_relaxing)) return why;
+    const double shrinkage =
+        largest_shrinkage(relaxed_on, node.ranges, relaxation().nonlinear_variables());
+    const bool last = round + 1 >= (node.depth == 0 ? most_rounds_at_root : most_rounds);
+    if (last || shrinkage < worth_another_round || tree.watch().interrupted()) return std::nullopt;
+  }
+}
+
+std::optional<Closed> Visit::closed_by_bound() const {
+  if (node.bound == infinity) return Closed{Closed::Reason::EmptyByRelaxation};
+  if (node.bound < tree.gap_level()) return std::nullopt;
+  return Closed{node.bound >= tree.incumbent() ? Closed::Reason::Bound : Closed::Reason::Gap};
+}
+
+std::optional<Closed> Visit::tighten(std::vector<std::unique_ptr<Tightener>>& tighteners) {
+  for (const auto& tightener : tighteners) {
+    Box before = tree.watch().wants_steps() ? box() : Box();
+    if (std::optional<Closed> why = tightener->tighten(*this)) {
+      std::copy(before.begin(), before.end(), node.ranges.begin());  // Show it as it last stood.
+      return why;
+    }
+    if (!before.empty() && before != box()) {
+      tree.tell(step(Tightened{tightener->cause(), std::move(before)}));
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Closed> Visit::relax() {
+  estimate = relaxation().estimate(node, tree.gap_level());
+  if (round == 0) strategy_.rule->learn(node, estimate);
+  if (estimate.bound < infinity) tree.raise_bound(node, estimate.bound);
+  if (tree.watch().wants_steps()) {
+    const Point& point = estimate.point;
+    const auto count =
+        static_cast<std::ptrdiff_t>(std::min(point.size(), tree.model().variables.size()));
+    const std::optional<double> bound = tree.shown(std::max(node.bound, estimate.bound));
+    tree.tell(
+        step(Relaxed{bound, relaxation().snapshot()}, {point.begin(), point.begin() + count}));
+  }
+  if (estimate.bound < infinity) return closed_by_bound();
+  return Closed{Closed::Reason::EmptyByRelaxation, {}, relaxation().binding_constraints()};
+}
+
+void Visit::close(Closed why) {
+  if (why.reason == Closed::Reason::Gap) tree.concede(node.bound);
+  if (why.reason == Closed::Reason::Precision) tree.give_up_on(node.bound);
+  tree.close(node);
+  why.node_bound = tree.shown(node.bound);
+  if (tree.watch().wants_steps()) tree.tell(step(std::move(why)));
+}
+
+Node Visit::child(const Split& split, bool above) const {
+  Node made = node;
+  made.parent = node.id;
+  ++made.depth;
+  made.ranges[split.column] = above ? split.above : split.below;
+  made.moved.push_back(split.column);
+  made.bound = std::max(node.bound, above ? split.bound_above : split.bound_below);
+  made.is_part_of_box = node.is_part_of_box || split.column >= tree.model().variables.size();
+  made.origin = Origin{split.column, above, node.bound, node.ranges[split.column].width()};
+  if (!estimate.point.empty()) made.origin->relaxed_value = estimate.point[split.column];
+  return made;
+}
+
+std::optional<Node> Visit::branch(const Split& split) {
+  Node below = child(split, false);
+  Node above = child(split, true);
+  tree.adopt(node, below, above);
+  const std::optional<double> value = below.origin->relaxed_value;
+  if (tree.watch().wants_steps()) {
+    const std::vector<Variable>& variables = tree.model().variables;
+    const auto shown = [&](const Node& made) {
+      const auto first = made.ranges.begin();
+      return Branched::Child{
+          made.id, {first, first + std::ssize(variables)}, made.ranges[split.column]};
+    };
+    Branched event{.reason = split.reason,
+                   .relaxed_value = value,
+                   .below = shown(below),
+                   .above = shown(above)};
+    if (split.column < variables.size()) event.variable = split.column;
+    event.subject =
+        event.variable ? variables[split.column].name : relaxation().describe(split.column);
+    tree.tell(step(std::move(event)));
+  }
+  const bool up = below.bound != above.bound ? above.bound < below.bound
+                                             : value > split.below.hi / 2 + split.above.lo / 2;
+  if (up) std::swap(below, above);
+  return tree.queue(std::move(below), std::move(above));
+}
+
+double Visit::cutoff() {
+  // The root keeps the exact level, so that a model solved there gets a bound with no gap.
+  if (!tree.settings().tighten_to_gap || node.depth == 0) return tree.incumbent();
+  const double level = tree.gap_level();
+  if (level < conceded_) tree.concede(conceded_ = level);
+  return level;
+}
+
+bool Visit::offer(Point x, Improved::Source source, double tolerance) {
+  const Model& model = tree.model();
+  x.resize(model.variables.size());
+  for (std::size_t j = 0; j < x.size(); ++j) {
+    const Variable& variable = model.variables[j];
+    const double value = variable.integer ? std::round(x[j]) : x[j];
+    x[j] =
+        nearest(variable.integer ? whole_numbers(variable.bounds) : variable.bounds, value) + 0.0;
+    if (!std::isfinite(x[j]) || !variable.bounds.contains(x[j])) return false;
+  }
+  const double value = sign_of(model.sense) * functions.objective.value(x);
+  // An improvement in the last digits is not worth a step.
+  if (!(value + 1e-9 * std::abs(value) + 1e-13 < tree.incumbent())) return false;
+  for (std::size_t i = 0; i < model.constraints.size(); ++i) {
+    if (breach(functions.constraints[i].value(x), model.constraints[i].sides) > tolerance)
+      return false;
+  }
+  return tree.improve(x, value, step(Improved{source}));
+}
+
+Box Visit::box() const {
+  return {node.ranges.begin(), node.ranges.begin() + std::ssize(tree.model().variables)};
+}
+
+Step Visit::step(Event event, Point point) const {
+  return {.event = std::move(event),
+          .node = node.id,
+          .parent = node.parent,
+          .box = box(),
+          .point = std::move(point)};
+}
+
+}  // namespace cota

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "model/model_functions.hpp"
+#include "search/strategy.hpp"
+#include "search/tree.hpp"
+
+namespace cota {
+
+/// One worker's time with one node: tighten it, bound it, look for points, and close or split it.
+/// The parts of a strategy see the search through this.
+class Visit {
+ public:
+  Visit(Node visited, Tree& shared, Strategy& strategy, const ModelFunctions& own_functions);
+
+  /// Returns a child to go straight on with, if there is one.
+  std::optional<Node> run();
+
+  /// Tightening may discard the points whose objective is above this.
+  double cutoff();
+
+  /// Rounds the integers, checks the point on the model itself, and keeps it if it is the best.
+  bool offer(Point x, Improved::Source source, double tolerance = feasibility_tolerance);
+
+  /// The node's ranges of the model's variables.
+  Box box() const;
+  Relaxation& relaxation() const { return *strategy_.relaxation; }
+  Node child(const Split& split, bool above) const;
+
+  /// A step about this node.
+  Step step(Event event, Point point = {}) const;
+
+  Node node;
+  Estimate estimate;
+  int round = 0;  ///< How often the node has been relaxed before.
+  Tree& tree;
+  const ModelFunctions& functions;
+
+ private:
+  std::optional<Closed> settle();
+  std::optional<Closed> closed_by_bound() const;
+  std::optional<Closed> tighten(std::vector<std::unique_ptr<Tightener>>& tighteners);
+  std::optional<Closed> relax();
+  void close(Closed why);
+  std::optional<Node> branch(const Split& split);
+
+  Strategy& strategy_;
+  double conceded_ = infinity;
+};
+
+}  // namespace cota
