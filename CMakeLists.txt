@@ -30,6 +30,7 @@ if(COTA_SANITIZE)
 endif()
 
 add_subdirectory(core)
+add_subdirectory(app/cli)
 
 if(COTA_TESTS)
   enable_testing()
