@@ -7,6 +7,7 @@ namespace cota::cli {
 std::vector<Command> commands() {
   return {
       {"solve", phrase("Solve a model"), solve_command},
+      {"convert", phrase("Write a model in another format"), convert_command},
       {"methods", phrase("List the methods, with their options"), methods_command},
   };
 }

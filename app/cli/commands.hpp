@@ -18,6 +18,7 @@ struct Command {
 std::vector<Command> commands();
 
 void solve_command(CommandLine& line);
+void convert_command(CommandLine& line);
 void methods_command(CommandLine& line);
 
 }  // namespace cota::cli

@@ -2,6 +2,7 @@
 #include <iostream>
 #include <new>
 
+#include "ampl.hpp"
 #include "commands.hpp"
 #include "cota/solve.hpp"
 #include "io/file.hpp"
@@ -18,8 +19,9 @@ enum ExitStatus { Ran = 0, OurFault = 1, BadInput = 2 };
 void print_usage(std::ostream& out) {
   out << phrase("Cota %1: global optimization, step by step", version()) << "\n\n";
   for (const Command& command : commands()) {
-    out << "  cota " << std::left << std::setw(10) << command.name << command.summary << '\n';
+    out << "  cota " << std::left << std::setw(12) << command.name << command.summary << '\n';
   }
+  out << "  cota STUB -AMPL  " << phrase("Act as a solver for AMPL, Pyomo or JuMP") << '\n';
   out << '\n' << phrase("'cota COMMAND --help' describes a command.") << '\n';
 }
 
@@ -39,13 +41,15 @@ void run_command(const std::string& name, const std::vector<std::string>& words)
                          : phrase("The commands are %1.", listed({names.begin(), names.end()})));
 }
 
-ExitStatus run(const std::vector<std::string>& words) {
+ExitStatus run(std::vector<std::string> words) {
   if (words.empty()) {
     print_usage(std::cerr);
     return BadInput;
   }
-  const std::string& first = words[0];
-  if (first == "-v" || first == "--version") {
+  const std::string first = words[0];
+  if (std::erase(words, "-AMPL") > 0) {
+    serve_ampl(words);
+  } else if (first == "-v" || first == "--version") {
     std::cout << "Cota " << version() << '\n';
   } else if (first == "-h" || first == "--help" || first == "help") {
     words.size() > 1 ? run_command(words[1], {"--help"}) : print_usage(std::cout);

@@ -2,27 +2,65 @@
 
 #include "cota/read.hpp"
 #include "io/file.hpp"
+#include "io/language/ampl_reader.hpp"
 #include "io/language/cota_writer.hpp"
+#include "io/language/gams_reader.hpp"
+#include "io/nl/names.hpp"
 #include "io/nl/reader.hpp"
+#include "io/nl/writer.hpp"
 #include "io/unicode.hpp"
+#include "support/phrase.hpp"
 
 namespace cota {
+namespace {
+
+/// None of the three takes its place until all are written.
+void save_nl(const NlFiles& contents, std::filesystem::path file) {
+  AtomicFile nl(file);
+  AtomicFile col(file.replace_extension(".col"));
+  AtomicFile row(file.replace_extension(".row"));
+  nl.stream() << contents.nl;
+  col.stream() << contents.col;
+  row.stream() << contents.row;
+  for (AtomicFile* output : {&nl, &col, &row}) output->close();
+  for (AtomicFile* output : {&nl, &col, &row}) output->commit();
+}
+
+}  // namespace
 
 std::optional<Format> format_of(const std::filesystem::path& file) {
   const std::string ending = folded(to_utf8(file.extension()));
   if (ending == ".cota") return Format::Cota;
   if (ending == ".nl") return Format::Nl;
+  if (ending == ".gms") return Format::Gams;
+  if (ending == ".mod") return Format::Ampl;
   return std::nullopt;
 }
 
 Reading load_model(const std::filesystem::path& file) {
   const std::string bytes = read_file(file);
   const std::string name = to_utf8(file);
-  return format_of(file) == Format::Nl ? parse_nl(bytes, name) : parse_cota(bytes, name);
+  switch (format_of(file).value_or(Format::Cota)) {
+    case Format::Cota: return parse_cota(bytes, name);
+    case Format::Gams: return parse_gams(bytes, name);
+    case Format::Ampl: return parse_ampl(bytes, name);
+    case Format::Nl: break;
+  }
+  Reading reading = parse_nl(bytes, name);
+  read_nl_names(file, parse_nl_header(bytes, name).objectives, reading);
+  return reading;
 }
 
 std::string cota_text(const Reading& reading) {
   return reading.typed.empty() ? write_cota(reading.model) : reading.typed;
+}
+
+void save_model(const Model& model, const std::filesystem::path& file) {
+  if (format_of(file) == Format::Cota) return write_file(file, write_cota(model));
+  if (format_of(file) == Format::Nl) return save_nl(write_nl(model), file);
+  throw InputError(Diagnostic{.cause = phrase("this ending names no format that can be written"),
+                              .mend = phrase("End the name with .cota or .nl."),
+                              .file = to_utf8(file)});
 }
 
 Model read_model(const std::filesystem::path& file) { return load_model(file).model; }

@@ -40,6 +40,7 @@ class ModelBuilder {
   std::size_t use_variable(const Token& name);
   std::size_t add_variable(const Token& name);
   void define(const Token& name, Expr value);
+  void redefine(const Token& name, Expr value) { names_[key(name.name)] = value; }
   std::optional<std::size_t> variable_in(Expr expr) const;
 
   void restrict_to(std::size_t variable, Interval range);

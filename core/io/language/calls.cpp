@@ -72,8 +72,7 @@ Expr FormulaParser::foreign_call() {
   }
   if (word == "sum" || word == "prod" || word == "smin" || word == "smax" ||
       builder_.find(name.name)) {
-    cursor_.fail(name, phrase("sets and indexing are not supported, and '%1' uses them", name.name),
-                 phrase("Have your modelling system write an .nl file, and open that."));
+    cursor_.fail_indexed(name);
   }
   const std::optional<Op> function = function_named(word);
   if (!function || function == Op::Step) fail_unknown_function(name);

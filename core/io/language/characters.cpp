@@ -26,9 +26,9 @@ constexpr Spelling signs[] = {
     {"½", Number, {}, 0.5}, {"¼", Number, {}, 0.25}, {"¾", Number, {}, 0.75},
 };
 
-constexpr Spelling gams_relations[] = {
+constexpr Spelling gams_signs[] = {
     {"=e=", Equal}, {"=l=", LessEqual}, {"=g=", GreaterEqual},
-    {"=E=", Equal}, {"=L=", LessEqual}, {"=G=", GreaterEqual},
+    {"=E=", Equal}, {"=L=", LessEqual}, {"=G=", GreaterEqual}, {"..", Assign},
 };
 // clang-format on
 
@@ -44,7 +44,7 @@ bool within(char32_t code, char32_t first, char32_t last) { return code >= first
 }  // namespace
 
 const Spelling* sign_at_start(std::string_view text, Dialect dialect) {
-  const Spelling* relation = dialect == Dialect::Gams ? find_in(gams_relations, text) : nullptr;
+  const Spelling* relation = dialect == Dialect::Gams ? find_in(gams_signs, text) : nullptr;
   return relation != nullptr ? relation : find_in(signs, text);
 }
 

@@ -65,11 +65,27 @@ void Cursor::fail_expecting(const std::string& wanted) const {
        advice_on(peek()));
 }
 
+void Cursor::fail_indexed(const Token& at) const {
+  fail(at, phrase("sets and indexing are not supported, and '%1' uses them", excerpt(at.typed)),
+       phrase("Have your modelling system write an .nl file, and open that."));
+}
+
 void Cursor::fail_ambiguous(Tokens typed, const std::string& one, const std::string& other) const {
   source_.fail(
       position_of(typed),
       phrase("'%1' could mean %2 or %3", excerpt(text_of(typed)), excerpt(one), excerpt(other)),
       phrase("Write the one that you mean."));
+}
+
+std::vector<Tokens> split_at_semicolons(Tokens tokens) {
+  std::vector<Tokens> statements;
+  std::size_t begin = 0;
+  for (std::size_t end = 0; end <= tokens.size(); ++end) {
+    if (end < tokens.size() && !tokens[end].is(Symbol::Semicolon)) continue;
+    if (end > begin) statements.push_back(tokens.subspan(begin, end - begin));
+    begin = end + 1;
+  }
+  return statements;
 }
 
 }  // namespace cota

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <string>
+#include <vector>
 
 #include "io/language/token.hpp"
 #include "io/source.hpp"
@@ -33,6 +34,8 @@ class Cursor {
 
   [[noreturn]] void fail(const Token& at, std::string cause, std::string mend = {}) const;
   [[noreturn]] void fail_expecting(const std::string& wanted) const;
+  /// For GAMS and AMPL, of which only scalar models are read.
+  [[noreturn]] void fail_indexed(const Token& at) const;
   /// Names both readings of what was typed.
   [[noreturn]] void fail_ambiguous(Tokens typed, const std::string& one,
                                    const std::string& other) const;
@@ -43,5 +46,8 @@ class Cursor {
   std::size_t next_ = 0;
   Token end_;
 };
+
+/// Cuts tokens at each `;`, leaving out empty statements.
+std::vector<Tokens> split_at_semicolons(Tokens tokens);
 
 }  // namespace cota

@@ -218,13 +218,13 @@ Expr FormulaParser::name() {
     cursor_.fail(name, phrase("infinity cannot be part of a formula"),
                  phrase("It may only be a bound, as in x <= inf."));
   }
-  if (cursor_.at(Symbol::Open) && !builder_.find(name.name) &&
-      !builder_.appears_uncalled(name.name)) {
-    fail_unknown_function(name);
-  }
   if (cursor_.peek().typed == "[" && !cursor_.peek().spaced) {
     cursor_.fail(cursor_.peek(), phrase("variables have no indices"),
                  phrase("Name them x1, x2 and so on, or put * before the bracket."));
+  }
+  if (cursor_.at(Symbol::Open) && !builder_.find(name.name) &&
+      !builder_.appears_uncalled(name.name)) {
+    fail_unknown_function(name);
   }
   return builder_.use(name);
 }

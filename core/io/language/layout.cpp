@@ -23,7 +23,6 @@ struct Piece {
   void absorb(const Piece& next) {
     tokens = {tokens.data(), next.tokens.data() + next.tokens.size()};
     related = related || next.related;
-    objective = objective && !(related && tokens[1].is(Symbol::Open) && tokens[0].name.size() == 3);
   }
 };
 

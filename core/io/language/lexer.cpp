@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "io/language/characters.hpp"
+#include "io/language/gams_directives.hpp"
 #include "io/limits.hpp"
 #include "io/unicode.hpp"
 #include "support/phrase.hpp"
@@ -54,7 +55,7 @@ class Lexer {
       } else if (next.code == '#' || (gams_line && next.code == '*')) {
         advance(line().size());
       } else if (gams_line && next.code == '$') {
-        skip_gams_directive();
+        advance(gams_directive_length(rest_, at_, source_));
       } else if (dialect_ == Dialect::Ampl && rest_.starts_with("/*")) {
         const std::size_t end = rest_.find("*/", 2);
         if (end == std::string_view::npos) source_.fail(at_, phrase("this comment never ends"));
@@ -64,32 +65,6 @@ class Lexer {
       }
       spaced_ = true;
     }
-  }
-
-  /// Only directives that cannot change the model are passed over. Published files test the
-  /// command line with `$if`, and those tests fail when it is empty.
-  void skip_gams_directive() {
-    std::string directive = folded(line());
-    std::erase_if(directive, [](char c) { return c == ' ' || c == '\t'; });
-    const auto begins = [&](std::initializer_list<std::string_view> words) {
-      return std::any_of(words.begin(), words.end(),
-                         [&](std::string_view word) { return directive.starts_with(word); });
-    };
-    if (begins({"$ontext"})) {
-      const Position start = at_;
-      while (!folded(line()).starts_with("$offtext")) {
-        if (rest_.empty()) source_.fail(start, phrase("this comment never ends"));
-        advance(line().size() + 1);
-      }
-    } else if (!begins({"$title", "$stitle", "$offlisting", "$onlisting", "$offdigit", "$ondigit",
-                        "$offsym", "$onsym", "$offupper", "$offuel", "$eject", "$hidden",
-                        "$ifnot'%gams.u1%'==''", "$ifnotset"})) {
-      source_.fail(at_, phrase("the directive '%1' is not supported", excerpt(line())),
-                   phrase("Have GAMS write a scalar model or an .nl file, with its Convert tool."));
-    } else if (begins({"$ifnotset"}) && directive.find("$set", 1) == std::string::npos) {
-      source_.fail(at_, phrase("the directive '%1' is not supported", excerpt(line())));
-    }
-    advance(line().size());
   }
 
   /// Fills in the token that comes next, and returns its length in bytes.

@@ -75,9 +75,9 @@ class RelationReader {
       listed_.clear();
       const std::size_t length = list_length(rest);
       length > 0 ? add_list(rest.first(length)) : add_chain(rest[0]);
+      const bool only_names = rest[0].is_lone_variable() && rest[length - 1].is_lone_variable();
+      if (only_names && !domain_) fail_no_relation(rest[0]);
       rest = rest.subspan(std::max<std::size_t>(length, 1));
-      if (length > 0 && chains_are_names_ && !(domain_ && rest.empty()))
-        fail_no_relation(chains[0]);
     }
     if (!domain_) return;
     if (listed_.empty()) {
@@ -152,9 +152,8 @@ class RelationReader {
   }
 
   /// How many chains make up a list of variables that share their bounds; 0 if none begins here.
-  std::size_t list_length(std::span<const Chain> chains) {
+  std::size_t list_length(std::span<const Chain> chains) const {
     const Chain& first = chains[0];
-    chains_are_names_ = false;
     if (!first.is_lone_variable() && !first.opens_list()) return 0;
     std::size_t length = 1;
     while (length < chains.size() && chains[length].is_lone_variable()) ++length;
@@ -171,7 +170,7 @@ class RelationReader {
            phrase("a list of variables can only take constant bounds, the same for all"),
            phrase("Write each constraint on a line of its own."));
     }
-    chains_are_names_ = first.is_lone_variable();
+
     return length;
   }
 
@@ -271,7 +270,6 @@ class RelationReader {
   std::string_view name_;
   ModelBuilder& builder_;
   std::vector<std::size_t> listed_;  // The variables of the last list or chain.
-  bool chains_are_names_ = false;    // The last list has no bounds.
 };
 
 }  // namespace

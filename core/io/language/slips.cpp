@@ -124,6 +124,7 @@ bool warn_of_lost_power(const Variable& variable, ModelBuilder& builder) {
 void warn_of_lone_variables(ModelBuilder& builder) {
   const std::vector<Variable>& variables = builder.model().variables;
   std::vector<std::string_view> established;
+  std::vector<std::string_view> suggested;
   for (std::size_t i = 0; i < variables.size(); ++i) {
     if (builder.usage(i).count > 1 || is_bounded(variables[i])) {
       established.emplace_back(variables[i].name);
@@ -133,7 +134,9 @@ void warn_of_lone_variables(ModelBuilder& builder) {
     const Variable& variable = variables[i];
     if (builder.usage(i).declared || warn_of_lost_power(variable, builder)) continue;
     if (builder.usage(i).count > 1 || established.empty()) continue;
+    if (std::count(suggested.begin(), suggested.end(), variable.name) > 0) continue;
     const auto meant = likely_meant(variable.name, established);
+    if (meant) suggested.push_back(*meant);
     builder.warn(
         variable.position, phrase("'%1' appears only once", excerpt(variable.name)),
         meant ? phrase("Did you mean '%1'?", *meant)

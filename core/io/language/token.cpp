@@ -11,6 +11,10 @@ bool Token::is_word(std::string_view word) const {
          folded(name) == word;
 }
 
+bool Token::is_any(std::initializer_list<std::string_view> words) const {
+  return std::any_of(words.begin(), words.end(), [&](std::string_view w) { return is_word(w); });
+}
+
 std::string text_of(Tokens tokens) {
   std::string text;
   for (const Token& token : tokens) {

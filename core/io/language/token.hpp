@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <initializer_list>
 #include <span>
 #include <string>
 #include <string_view>
@@ -37,6 +38,7 @@ struct Token {
   bool is_operator() const { return symbol >= Symbol::Plus && symbol <= Symbol::Root; }
   /// Whether this is the name `word`, whatever its case and accents. `word` is in lower case.
   bool is_word(std::string_view word) const;
+  bool is_any(std::initializer_list<std::string_view> words) const;
 };
 
 using Tokens = std::span<const Token>;

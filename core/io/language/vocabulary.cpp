@@ -19,6 +19,18 @@ std::string word_of(const Token& token) {
   return possible ? folded(token.name) : std::string();
 }
 
+/// Whether the bracket with which `tokens` begin holds a comma that cannot be a decimal one.
+bool opens_list(Tokens tokens) {
+  int depth = 1;
+  for (std::size_t i = 1; i + 1 < tokens.size() && depth > 0; ++i) {
+    depth += int{tokens[i].is(Symbol::Open)} - int{tokens[i].is(Symbol::Close)};
+    const bool digits_follow = tokens[i + 1].is(Symbol::Number) && !tokens[i + 1].spaced;
+    const bool decimal = tokens[i - 1].is(Symbol::Number) && digits_follow;
+    if (depth == 1 && tokens[i].is(Symbol::Comma) && !decimal) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 std::optional<Sense> sense_named(const Token& token) {
@@ -46,7 +58,8 @@ bool is_infinity(const Token& token) { return among(word_of(token), {"inf", "inf
 
 std::optional<Sense> objective_sense(Tokens statement) {
   const bool call = statement.size() > 1 && statement[1].is(Symbol::Open) &&
-                    function_spelt(statement[0].name, true) && has_relation(statement);
+                    function_spelt(statement[0].name, true) &&
+                    (has_relation(statement) || opens_list(statement.subspan(1)));
   return call ? std::nullopt : sense_named(statement[0]);
 }
 
