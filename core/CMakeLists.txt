@@ -1,8 +1,7 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(nlohmann_json 3 REQUIRED)
 find_package(Threads REQUIRED)
-find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
-find_library(GLPK_LIBRARY glpk REQUIRED)
+find_package(GLPK REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(cota_core STATIC ${sources})
@@ -11,9 +10,8 @@ target_compile_features(cota_core PUBLIC cxx_std_20)
 target_compile_definitions(cota_core PRIVATE COTA_VERSION="${PROJECT_VERSION}")
 target_include_directories(cota_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
                                      PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_include_directories(cota_core SYSTEM PRIVATE ${GLPK_INCLUDE_DIR})
 target_link_libraries(cota_core PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>
-                      $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> ${GLPK_LIBRARY} Threads::Threads)
+                      $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> GLPK::GLPK Threads::Threads)
 
 # Our own programs and tests also see the headers that are not installed.
 add_library(cota_internal INTERFACE)

@@ -1,5 +1,10 @@
 find_package(Catch2 REQUIRED)
 
+# The benchmark and the tests of the command line start programs the POSIX way.
+if(UNIX)
+  add_subdirectory(benchmark)
+endif()
+
 # Tests are many and short, so they are compiled for speed of compilation.
 if(NOT MSVC)
   add_compile_options(-O0)
@@ -20,3 +25,8 @@ foreach(folder support numeric model narration io lp estimators tighten local fi
     set_tests_properties(${folder} PROPERTIES LABELS core)
   endif()
 endforeach()
+
+if(UNIX)
+  add_subdirectory(cli)
+  add_subdirectory(ampl)
+endif()

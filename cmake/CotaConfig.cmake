@@ -1,0 +1,8 @@
+# The library is static, so a program that links it needs GLPK too.
+include(CMakeFindDependencyMacro)
+find_dependency(Threads)
+list(PREPEND CMAKE_MODULE_PATH "${CMAKE_CURRENT_LIST_DIR}")
+find_dependency(GLPK)
+list(POP_FRONT CMAKE_MODULE_PATH)
+
+include("${CMAKE_CURRENT_LIST_DIR}/CotaTargets.cmake")

@@ -1,0 +1,38 @@
+#include <iostream>
+#include <string_view>
+#include <vector>
+
+#include "sections.hpp"
+
+namespace {
+
+struct Section {
+  std::string_view name;
+  std::string_view title;
+  void (*run)();
+};
+
+using namespace cota::benchmark;
+
+const std::vector<Section> sections = {
+    {"process", "The whole process, on the examples in two variables", whole_process},
+    {"reading", "Reading long files, and refusing those over a limit", reading},
+};
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  bool found = false;
+  for (const Section& section : sections) {
+    if (argc > 1 && section.name != argv[1]) continue;
+    std::cout << "## " << section.title << "\n" << std::endl;
+    section.run();
+    std::cout << std::endl;
+    found = true;
+  }
+  if (found) return 0;
+  std::cerr << "cota-benchmark [SECTION]\n";
+  for (const Section& section : sections)
+    std::cerr << "  " << section.name << ": " << section.title << '\n';
+  return 2;
+}

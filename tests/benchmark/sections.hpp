@@ -1,0 +1,10 @@
+#pragma once
+
+// Each section has a file of its own and a row in main.cpp, and prints a Markdown table.
+
+namespace cota::benchmark {
+
+void whole_process();
+void reading();
+
+}  // namespace cota::benchmark

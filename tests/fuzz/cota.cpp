@@ -1,0 +1,5 @@
+#include "fuzz.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  return cota::fuzz_reader(cota::parse_cota, cota::as_text(data, size));
+}

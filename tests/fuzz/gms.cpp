@@ -1,0 +1,6 @@
+#include "fuzz.hpp"
+#include "io/language/gams_reader.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  return cota::fuzz_reader(cota::parse_gams, cota::as_text(data, size));
+}

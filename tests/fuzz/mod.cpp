@@ -1,0 +1,6 @@
+#include "fuzz.hpp"
+#include "io/language/ampl_reader.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  return cota::fuzz_reader(cota::parse_ampl, cota::as_text(data, size));
+}
