@@ -84,6 +84,7 @@ Strategy compose(const ModelFunctions& functions, const StandardForm& form,
   auto relaxation = std::make_unique<McCormickRelaxation>(
       functions.model, form,
       McCormickSettings{.tight_subexpressions = shortcuts.in(options),
+                        .rounds_bound = shortcuts.in(options),
                         .product_cuts = structure.in(options),
                         .cut_rounds = cut_rounds.in(options),
                         .engine = dense ? LpEngine::Dense : LpEngine::Glpk});

@@ -56,7 +56,8 @@ McCormickRelaxation::McCormickRelaxation(const Model& model, const StandardForm&
       linearization_(form, settings.engine),
       propagation_(form),
       nonlinear_(variables_in_nonlinear_terms(form)),
-      objective_is_integral_(is_integral({form.objective.terms}, form.integer)) {
+      objective_is_integral_(settings.rounds_bound &&
+                             is_integral({form.objective.terms}, form.integer)) {
   if (settings.product_cuts) product_cuts_.emplace(form);
 }
 

@@ -12,6 +12,8 @@ struct McCormickSettings {
   /// Build the planes on the subexpressions' tightened ranges. Otherwise they depend on the box
   /// alone, and estimate each function on all of it, as in a textbook.
   bool tight_subexpressions = false;
+  /// Round the bound up where the objective takes only whole steps.
+  bool rounds_bound = false;
   bool product_cuts = false;
   int cut_rounds = 0;
   LpEngine engine = LpEngine::Glpk;

@@ -39,8 +39,10 @@ std::optional<Node> Visit::run() {
   } else if (const std::optional<Split> split = strategy_.rule->choose(*this)) {
     return branch(*split);
   } else {
+    // Tightening may have left a single point, which the last relaxation did not know.
     offer(midpoint(box()), Improved::Source::Sample);
-    close(closed_by_bound().value_or(Closed{Closed::Reason::Precision}));
+    ++round;
+    close(relax().value_or(Closed{Closed::Reason::Precision}));
   }
   return std::nullopt;
 }
@@ -61,8 +63,20 @@ std::optional<Closed> Visit::settle() {
     const double shrinkage =
         largest_shrinkage(relaxed_on, node.ranges, relaxation().nonlinear_variables());
     const bool last = round + 1 >= (node.depth == 0 ? most_rounds_at_root : most_rounds);
-    if (last || shrinkage < worth_another_round || tree.watch().interrupted()) return std::nullopt;
+    if (last || (shrinkage < worth_another_round && !lost_its_integer_point()) ||
+        tree.watch().interrupted())
+      return std::nullopt;
   }
+}
+
+/// Whether tightening removed an integer variable's relaxed value, so that it is no guide to a
+/// split.
+bool Visit::lost_its_integer_point() const {
+  const std::vector<Variable>& variables = tree.model().variables;
+  for (std::size_t j = 0; j < variables.size() && !estimate.point.empty(); ++j) {
+    if (variables[j].integer && breach(estimate.point[j], node.ranges[j]) > 1e-6) return true;
+  }
+  return false;
 }
 
 std::optional<Closed> Visit::closed_by_bound() const {

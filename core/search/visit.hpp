@@ -37,6 +37,7 @@ class Visit {
 
  private:
   std::optional<Closed> settle();
+  bool lost_its_integer_point() const;
   std::optional<Closed> closed_by_bound() const;
   std::optional<Closed> tighten(std::vector<std::unique_ptr<Tightener>>& tighteners);
   std::optional<Closed> relax();
