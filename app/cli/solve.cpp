@@ -17,7 +17,7 @@ std::string as_json(const Result& result, const Model& model) {
   JsonWriter json;
   json.begin_object().member("status", to_string(result.status));
   json.member("objective", result.objective).member("bound", result.bound);
-  json.key("x").point(result.objective ? result.x : Point(), model);
+  json.key("x").point(result.x, model);
   if (method_named(result.method).family == Family::Local) {
     json.member("multipliers", result.multipliers);
   }
@@ -44,8 +44,9 @@ void print(const Result& result, const Model& model) {
   if (result.nodes > 0) print_row(phrase("Nodes"), std::to_string(result.nodes));
   if (result.iterations > 0) print_row(phrase("Iterations"), std::to_string(result.iterations));
   print_row(phrase("Seconds"), readable(result.seconds, 2));
-  if (!result.objective) return;
-  if (!result.x.empty()) std::cout << '\n';
+  if (result.x.empty()) return;
+  std::cout << '\n'
+            << (result.objective ? "" : phrase("The last iterate, which is infeasible") + "\n");
   for (std::size_t i = 0; i < result.x.size(); ++i) {
     std::cout << model.variables[i].name << " = " << readable(result.x[i], digits) << '\n';
   }

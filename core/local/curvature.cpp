@@ -26,14 +26,28 @@ void stiffen(ConvexModel& model, const Iterate& point, std::span<const double> a
   for (std::size_t i = 0; i < active.size(); ++i) {
     if (active[i] == 0) continue;
     if (i >= m) {
-      double& diagonal = model.hessian(i - m, i - m);
-      diagonal = std::abs(diagonal) + amount / (moves[i - m] * moves[i - m]);
+      model.hessian(i - m, i - m) += amount / (moves[i - m] * moves[i - m]);
       continue;
     }
     const double length = typical_change(point.jacobian.row(i), moves);
     if (length < 1e-12) continue;
-    model.stiffness[i] += amount / (length * length);
-    add_outer(model.hessian, amount / (length * length), point.jacobian.row(i));
+    model.stiffness[i] = amount / (length * length);
+    add_outer(model.hessian, model.stiffness[i], point.jacobian.row(i));
+  }
+}
+
+/// Turns each downward curvature into a gentler upward one. The others stay, or rise to `least`.
+void reflect(Matrix& hessian, std::span<const double> moves, double least) {
+  Matrix in_moves = hessian;
+  for (std::size_t i = 0; i < moves.size(); ++i) {
+    for (std::size_t j = 0; j < moves.size(); ++j) in_moves(i, j) *= moves[i] * moves[j];
+  }
+  Spectrum curves = spectrum(in_moves);
+  least = std::max(least, 1e-14 * max_norm(curves.values));
+  for (std::size_t k = 0; k < moves.size() && curves.values[k] < least; ++k) {
+    const std::span<double> direction = curves.vectors.row(k);
+    for (std::size_t j = 0; j < moves.size(); ++j) direction[j] /= moves[j];
+    add_outer(hessian, least + std::abs(curves.values[k]) / 4 - curves.values[k], direction);
   }
 }
 
@@ -71,40 +85,38 @@ void update_bfgs(Matrix& h, std::span<const double> s, Vector change) {
   add_outer(h, 1 / dot(s, change), change);
 }
 
+Vector ConvexModel::multipliers(const Nlp& nlp, const Iterate& point, const QpSolution& qp) const {
+  Vector y = qp.multipliers();
+  for (std::size_t i = 0; i < y.size(); ++i) {
+    if (y[i] == 0 || stiffness[i] == 0 || qp.is_broken(i)) continue;
+    const double whole = y[i] + stiffness[i] * dot(point.jacobian.row(i), qp.step());
+    y[i] = nlp.is_equality(i) || whole * y[i] > 0 ? whole : 0;
+  }
+  return y;
+}
+
 std::optional<ConvexModel> Convexifier::convexify(const Nlp& nlp, const Iterate& point,
                                                   const Matrix& hessian,
-                                                  std::span<const double> active) {
+                                                  std::span<const double> active) const {
   const Vector moves = typical_moves(nlp, point);
   const double curvature = typical_curvature(hessian, moves);
   const double slope = std::max(typical_change(point.gradient, moves), 1e-6);
   ConvexModel model{hessian, {}, Vector(nlp.constraints())};
-  const auto raise_diagonal = [&](double amount) {
-    for (std::size_t j = 0; j < moves.size(); ++j) {
-      model.hessian(j, j) += amount / (moves[j] * moves[j]);
-    }
-  };
+  for (std::size_t j = 0; j < moves.size(); ++j) {
+    model.hessian(j, j) += damping_ * slope / (moves[j] * moves[j]);
+  }
   const auto factorise = [&] {
     std::optional<Matrix> factor = cholesky(model.hessian);
     if (factor) model.factor = std::move(*factor);
     return factor.has_value();
   };
 
-  raise_diagonal(damping_ * slope);
   if (factorise()) return model;
-  if (max_norm(active) > 0) {
-    stiffen(model, point, active, moves, 10 * curvature);
-    if (factorise()) return model;
-  }
-  double added = 0;
-  double shift = std::max({last_shift_ / 4, 1e-8 * curvature, damping_ * slope});
-  for (int attempt = 0; attempt<60; ++attempt, shift *= last_shift_> 0 ? 4 : 16) {
-    raise_diagonal(shift - added);
-    added = shift;
-    if (!factorise()) continue;
-    last_shift_ = shift;
-    return model;
-  }
-  return std::nullopt;
+  stiffen(model, point, active, moves, 10 * curvature);
+  if (factorise()) return model;
+  model.shifted = true;
+  reflect(model.hessian, moves, damping_ * slope);
+  return factorise() ? std::optional(std::move(model)) : std::nullopt;
 }
 
 void Convexifier::learn(double length) {

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "local/nlp.hpp"
+#include "local/quadratic_program.hpp"
 
 // Positive definite stand-ins for a Hessian, so that a quadratic model has a minimum.
 
@@ -24,26 +25,29 @@ struct ConvexModel {
   Matrix factor;  ///< Its Cholesky factor.
   /// For each constraint, the multiple of gradient * gradient' that was added.
   Vector stiffness;
+  bool shifted = false;  ///< The true Hessian curves downward even along the active constraints.
+
+  /// The multipliers of `qp`, with the part that the added curvature took over given back.
+  Vector multipliers(const Nlp& nlp, const Iterate& point, const QpSolution& qp) const;
 };
 
-/// Makes exact Hessians positive definite, and remembers how much that took.
+/// Makes exact Hessians positive definite.
 ///
 /// At a minimum the Lagrangian need only curve upward along the active constraints. So curvature is
-/// added across them first, which leaves Newton's step as it is. Only then is the diagonal raised,
-/// which shortens the step as a trust region would.
+/// added across them first, which leaves Newton's step as it is, and only then are eigenvalues
+/// changed. A damping on the diagonal acts as a trust region, and fades while steps succeed.
 class Convexifier {
  public:
   /// `active` is nonzero for the constraints, and after them the bounds, that are expected to hold.
   /// It may be short or empty. None if the numbers overflow.
   std::optional<ConvexModel> convexify(const Nlp& nlp, const Iterate& point, const Matrix& hessian,
-                                       std::span<const double> active);
+                                       std::span<const double> active) const;
 
   /// Tells it what share of the last step the line search accepted.
   void learn(double length);
 
  private:
   double damping_ = 1e-4;  // Relative to the objective's slope.
-  double last_shift_ = 0;
 };
 
 }  // namespace cota

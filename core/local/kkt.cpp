@@ -7,11 +7,21 @@
 #include "numeric/interval.hpp"
 
 namespace cota {
+namespace {
 
-double kkt_error(const Nlp& nlp, const Iterate& point, std::span<const double> y) {
+/// Less what rounding alone could account for.
+double distance(double value, double side) {
+  return std::max(0.0, std::abs(value - side) - 1e-14 * std::abs(value));
+}
+
+}  // namespace
+
+double KktTest::error(const Nlp& nlp, const Iterate& point, std::span<const double> y) const {
   if (!all_finite(y)) return infinity;
   const double slope = std::max(1.0, max_norm(point.gradient));
-  double error = 0;
+  // Multiplier times slack is an error in the objective. Only a very steep one is allowed more.
+  const double allowance = std::max(1.0, slope / 100);
+  double worst = 0;
   Vector pull(nlp.variables());  // The largest term that the constraints add to each entry.
   for (std::size_t i = 0; i < nlp.constraints(); ++i) {
     if (y[i] == 0) continue;
@@ -21,22 +31,20 @@ double kkt_error(const Nlp& nlp, const Iterate& point, std::span<const double> y
       pull[j] = std::max(pull[j], term);
       strongest = std::max(strongest, term);
     }
-    const double slack = std::abs(point.c[i] - (y[i] > 0 ? nlp.sides()[i].hi : nlp.sides()[i].lo));
-    error = std::max(error, std::min(strongest, std::abs(y[i]) * slack) / slope);
+    const double slack = distance(point.c[i], y[i] > 0 ? nlp.sides()[i].hi : nlp.sides()[i].lo);
+    worst = std::max(worst, std::min(strongest / slope, std::abs(y[i]) * slack / allowance));
   }
 
   const Vector residual = lagrangian_gradient(point, y);
   for (std::size_t j = 0; j < residual.size(); ++j) {
-    // What a move of the variable's own size would gain. Judged by its slope alone, -log(x) would
-    // seem to have a minimum far out.
-    const double x = point.x[j];
-    const double size = std::clamp(std::abs(x), 1.0, 1e6);
-    const double room = residual[j] > 0 ? x - nlp.bounds()[j].lo : nlp.bounds()[j].hi - x;
+    const double size = by_size ? std::max(std::abs(point.x[j]), 1.0) : 1;
     const double terms = std::max(std::abs(point.gradient[j]), std::min(pull[j], slope));
     const double scale = std::max({1.0, terms * size, std::min(std::abs(point.f), size)});
-    error = std::max(error, std::abs(residual[j]) * std::min(room, size) / scale);
+    const Interval range = nlp.bounds()[j];
+    const double room = distance(point.x[j], residual[j] > 0 ? range.lo : range.hi);
+    worst = std::max(worst, std::abs(residual[j]) * std::min(size / scale, room / allowance));
   }
-  return error;
+  return worst;
 }
 
 /// They are the multipliers of the projection of -gradient on the linearised constraints.

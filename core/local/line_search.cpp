@@ -4,10 +4,27 @@
 #include <cmath>
 
 namespace cota {
+namespace {
+
+Vector correction(const Iterate& from, const Iterate& trial, double length, const QpSolution& qp,
+                  const Bending& bending) {
+  Vector errors = difference(trial.c, from.c);
+  add_scaled(errors, -length, from.jacobian * qp.step());
+  Vector change = qp.correction(errors);
+  if (bending.stiffness.empty()) return change;
+  for (std::size_t i = 0; i < errors.size(); ++i) errors[i] *= bending.stiffness[i];
+  add_scaled(change, 1, qp.response(transposed_times(from.jacobian, errors)));
+  return change;
+}
+
+}  // namespace
 
 bool Descent::accepts(double length, double reached) const {
-  constexpr double share = 1e-4;
-  const double rounding = 2e-15 * std::abs(value);
+  const double share = steepest ? 0.3 : 1e-4;
+  // Cancellation within a function can hide the gain of Newton's last step.
+  const double noise = 1e-12 * (1 + std::abs(value));
+  const double rounding =
+      !steepest && length == 1 && -slope < noise ? noise : 2e-15 * std::abs(value);
   return std::isfinite(reached) && reached <= value + share * length * slope + rounding;
 }
 
@@ -25,6 +42,60 @@ std::optional<double> backtrack(const Descent& descent, double length, double sh
     length = descent.shorter(length, reached);
   }
   return std::nullopt;
+}
+
+double shortest_length(std::span<const double> x, std::span<const double> d) {
+  double length = infinity;
+  for (std::size_t j = 0; j < d.size(); ++j) {
+    if (d[j] != 0) length = std::min(length, 1e-15 * (1e-3 + std::abs(x[j])) / std::abs(d[j]));
+  }
+  return length;
+}
+
+std::optional<Landing> search_along(const Nlp& nlp, const Iterate& from, const QpSolution& qp,
+                                    const MeritFunction& merit, double slope,
+                                    const Bending& bending) {
+  const Vector& d = qp.step();
+  const double shortest = shortest_length(from.x, d);
+  if (shortest > 1) return std::nullopt;
+
+  const Descent descent{merit(from), std::min(slope, 0.0)};
+  Landing landing;
+  const auto merit_at = [&](double length) {
+    landing = {nlp.along(from, length, d), length};
+    double reached = merit(landing.point);
+    const int rounds = length == 1 || bending.shortened_too ? bending.rounds : 0;
+    Iterate bent = landing.point;
+    for (int k = 0; k < rounds && bent.defined() && !descent.accepts(length, reached); ++k) {
+      const Vector change = correction(from, bent, length, qp, bending);
+      const double share = norm(change) / (length * norm(d));
+      if (!(share > 1e-12 && share < 0.5)) break;
+      bent = nlp.along(bent, 1, change);
+      if (!descent.accepts(length, merit(bent))) continue;
+      landing = {bent, length, true};
+      reached = merit(bent);
+    }
+    return reached;
+  };
+  const double first = std::min(1.0, 1e3 * (1 + max_norm(from.x)) / max_norm(d));
+  if (!backtrack(descent, first, std::min(first, 1e3 * shortest), merit_at)) return std::nullopt;
+  return landing;
+}
+
+std::vector<MeritSample> sample_merit(const Nlp& nlp, const Vector& x, const Vector& d,
+                                      const MeritFunction& merit) {
+  const Nlp uncounted = nlp;  // NOLINT(performance-unnecessary-copy-initialization)
+  std::vector<MeritSample> samples;
+  for (int k = 0; k <= 48; ++k) {
+    const double length = k <= 40 ? k * k / 1600.0 : k / 40.0;  // Closer where short steps end.
+    Vector trial = x;
+    add_scaled(trial, length, d);
+    const Iterate point = uncounted.at(trial);
+    if (length > 1 && point.x != trial) break;
+    const double value = merit(point);
+    if (std::isfinite(value)) samples.push_back({length, value});
+  }
+  return samples;
 }
 
 }  // namespace cota

@@ -35,6 +35,7 @@ class Record {
   }
 
   bool stalled() const { return idle_ >= 8; }
+  void be_patient() { idle_ = std::min(idle_, 4); }
   const Vector& best() const { return best_; }
   bool beats(const Iterate& point) const {
     return best_breach_ == feasible_enough && best_f_ < point.f - 1e-6 * (1 + std::abs(point.f));
@@ -71,17 +72,24 @@ LocalPoint local_solve(const ModelFunctions& functions, const Box& box, const Po
   std::optional<Iterate> point = defined_point_near(nlp, asked, nlp.variables() > 0 ? 24 : 0);
   if (!point || hopeless(nlp, box, *point)) return {nlp.point_of(asked)};
 
-  Sqp sqp(nlp, HessianKind::Exact, MeritKind::ExactPenalty, aim);
   Record record(nlp, *point);
   Vector y(nlp.constraints());
   int iterations = 0;
-  while (iterations < iteration_limit && !record.stalled() && !watch.interrupted() &&
-         max_norm(point->x) < 1e20 && !aim.passed(nlp, *point, y)) {
-    const std::optional<Sqp::Stride> stride = sqp.advance(*point, y);
-    if (!stride) break;
-    ++iterations;
-    record.note(*point, stride->elastic);
-  }
+  const auto iterate = [&](HessianKind hessian, int limit) {
+    Sqp sqp(nlp, hessian, MeritKind::ExactPenalty, aim);
+    record.be_patient();
+    while (iterations < limit && !record.stalled() && !watch.interrupted() &&
+           max_norm(point->x) < 1e20 && !aim.passed(nlp, *point, y)) {
+      const std::optional<Sqp::Stride> stride = sqp.advance(*point, y);
+      if (!stride) break;
+      ++iterations;
+      record.note(*point, stride->elastic);
+    }
+  };
+  // BFGS is the surer from far away, and exact Hessians are the quicker to finish.
+  iterate(HessianKind::Bfgs, std::min(iteration_limit, 10));
+  iterate(HessianKind::Exact, iteration_limit);
+
   const bool converged = KktTest{feasible_enough}.passed(nlp, *point, y) && !record.beats(*point);
   return {nlp.point_of(converged ? point->x : record.best()), converged, iterations};
 }

@@ -18,14 +18,6 @@ double just_inside(Interval range, double x) {
   return x - range.lo <= range.hi - x ? x + hair : x - hair;
 }
 
-Box shifted(const Box& ranges, std::span<const double> by) {
-  Box result(ranges.size());
-  for (std::size_t i = 0; i < ranges.size(); ++i) {
-    result[i] = {ranges[i].lo - by[i], ranges[i].hi - by[i]};
-  }
-  return result;
-}
-
 /// Guesses move ever further from `x`: inward, upward and downward in turn, then at random.
 Vector guess_near(const Box& bounds, Vector x, int attempt, Random& random) {
   const int kind = attempt < 18 ? attempt % 3 : 3;
@@ -178,10 +170,41 @@ Box Nlp::step_bounds(const Iterate& point) const { return shifted(bounds_, point
 
 Box Nlp::step_sides(const Iterate& point) const { return shifted(sides_, point.c); }
 
+Box shifted(const Box& ranges, std::span<const double> by) {
+  Box result(ranges.size());
+  for (std::size_t i = 0; i < ranges.size(); ++i) {
+    result[i] = {ranges[i].lo - by[i], ranges[i].hi - by[i]};
+  }
+  return result;
+}
+
 Vector lagrangian_gradient(const Iterate& point, std::span<const double> y) {
   Vector sum = transposed_times(point.jacobian, y);
   add_scaled(sum, 1, point.gradient);
   return sum;
+}
+
+Matrix normals(const Iterate& point, std::span<const std::size_t> chosen) {
+  Matrix rows(chosen.size(), point.x.size());
+  for (std::size_t k = 0; k < chosen.size(); ++k) {
+    if (chosen[k] < point.c.size()) {
+      add_scaled(rows.row(k), 1, point.jacobian.row(chosen[k]));
+    } else {
+      rows(k, chosen[k] - point.c.size()) = 1;
+    }
+  }
+  return rows;
+}
+
+bool has_run_away(const Nlp& nlp, const Iterate& start, const Iterate& point, double factor) {
+  const double far = factor * std::max(1.0, max_norm(start.x));
+  for (std::size_t j = 0; j < point.x.size(); ++j) {
+    const double x = point.x[j];
+    if (std::abs(x) > far && std::isinf(x > 0 ? nlp.bounds()[j].hi : nlp.bounds()[j].lo)) {
+      return true;
+    }
+  }
+  return point.f < -1e100;
 }
 
 std::optional<Iterate> defined_point_near(const Nlp& nlp, const Vector& x, int tries) {

@@ -87,8 +87,18 @@ class Nlp {
   mutable Evaluations evaluations_;
 };
 
+/// Each range, less its entry of `by`.
+Box shifted(const Box& ranges, std::span<const double> by);
+
 /// The gradient of the Lagrangian.
 Vector lagrangian_gradient(const Iterate& point, std::span<const double> y);
+
+/// The gradients of the chosen constraints, as rows. Numbers past the last constraint mean the
+/// variables' bounds.
+Matrix normals(const Iterate& point, std::span<const std::size_t> chosen);
+
+/// Whether a variable with no bound that way has grown by `factor`, or the objective has collapsed.
+bool has_run_away(const Nlp& nlp, const Iterate& start, const Iterate& point, double factor);
 
 /// A differentiated point near `x` where every function is defined, if `tries` guesses find one.
 std::optional<Iterate> defined_point_near(const Nlp& nlp, const Vector& x, int tries);

@@ -22,8 +22,14 @@ inline PenaltyTerm absolute_term(double c, Interval sides, double w) {
   return {w * std::abs(excess), excess == 0 ? 0 : std::copysign(w, excess), 0};
 }
 
+/// r * breach^2
+inline PenaltyTerm squared_term(double c, Interval sides, double r) {
+  const double excess = c - nearest(sides, c);
+  return {r * excess * excess, 2 * r * excess, sides.lo < c && c < sides.hi ? 0 : 2 * r};
+}
+
 /// y * h + r * h^2 for an equality h = 0. For an inequality it is Rockafellar's form, which levels
-/// off smoothly on the feasible side. With y = 0 it is the plain r * breach^2.
+/// off smoothly on the feasible side.
 inline PenaltyTerm augmented_term(double c, Interval sides, double r, double y) {
   const double moved = c + y / (2 * r);
   const double h = c - nearest(sides, moved);

@@ -245,6 +245,14 @@ Vector QpSolution::correction(std::span<const double> errors) const {
   return cancel(std::move(held));
 }
 
+Vector QpSolution::response(std::span<const double> push) const {
+  Vector change(d_.size());
+  for (std::size_t k = active_.size(); k < d_.size(); ++k) {
+    add_scaled(change, -dot(basis_.row(k), push), basis_.row(k));
+  }
+  return change;
+}
+
 bool QpSolution::is_broken(std::size_t row) const {
   return rows_[row].state == State::Idle && y_[row] != 0;
 }

@@ -46,6 +46,9 @@ class QpSolution {
   /// stays on the active bounds. `errors` has an entry for each row.
   Vector correction(std::span<const double> errors) const;
 
+  /// How the step would change, on the same active rows, if `push` were added to the gradient.
+  Vector response(std::span<const double> push) const;
+
  private:
   struct Entry {
     std::size_t column = 0;

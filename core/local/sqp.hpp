@@ -18,7 +18,6 @@ class Sqp {
   struct Stride {
     Vector direction;
     double length = 0;
-    double slope = 0;        ///< Of the merit function.
     bool elastic = false;    ///< The linearised constraints could not all be met.
     bool corrected = false;  ///< A second-order correction bent the step back to the constraints.
   };
@@ -36,9 +35,7 @@ class Sqp {
  private:
   bool build_model(const Iterate& point, const Vector& y);
   Vector prices(const Iterate& point);
-  Vector true_multipliers(const Iterate& point, const QpSolution& qp) const;
-  std::optional<Iterate> search(const Iterate& point, const QpSolution& qp, Stride& stride) const;
-  void start_afresh();
+  void start_afresh(const Iterate& point);
 
   const Nlp& nlp_;
   HessianKind kind_;

@@ -1,12 +1,23 @@
+#include "methods/local_methods.hpp"
 #include "methods/method.hpp"
 #include "methods/sbb.hpp"
 
 namespace cota {
+namespace {
+
+std::vector<Method> joined(std::initializer_list<std::vector<Method>> families) {
+  std::vector<Method> all;
+  for (const std::vector<Method>& rows : families) all.insert(all.end(), rows.begin(), rows.end());
+  return all;
+}
+
+}  // namespace
 
 const std::vector<Method>& methods() {
-  static const std::vector<Method> table = {
-      sbb_method(),
-  };
+  static const std::vector<Method> table = joined({
+      {sbb_method()},
+      local_methods(),
+  });
   return table;
 }
 

@@ -36,8 +36,12 @@ struct Result {
   Status status = Status::Limit;
   std::optional<double> objective;
   std::optional<double> bound;
-  Point x;                          ///< Meaningful only when there is an objective.
-  std::vector<double> multipliers;  ///< From local methods: one for each constraint.
+  /// Feasible when there is an objective. Without one it is empty, or a local method's last
+  /// iterate.
+  Point x;
+  /// From local methods: one for each constraint, positive where its upper side holds the point
+  /// back and negative at its lower side.
+  std::vector<double> multipliers;
   std::string method;
   std::string message;  ///< Why it stopped, for Limit and Failed.
   std::int64_t nodes = 0;

@@ -4,6 +4,7 @@
 #include <string>
 #include <variant>
 
+#include "cota/local_steps.hpp"
 #include "cota/result.hpp"
 #include "cota/tree_steps.hpp"
 
@@ -22,6 +23,7 @@ struct Finished {
 // clang-format off
 using Event = std::variant<
     SearchStarted, Selected, Tightened, Relaxed, Improved, Branched, Closed, Escaped,
+    LocalStep,
     Finished>;
 // clang-format on
 

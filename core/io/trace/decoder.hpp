@@ -135,6 +135,7 @@ class Decoder {
     if constexpr (std::is_same_v<T, std::size_t>) {
       if (refers == Refers::ToVariable) return value < variables;
       if (refers == Refers::ToConstraint) return value < constraints;
+      if (refers == Refers::ToVariableOrSlack) return value < variables + constraints;
     } else if constexpr (std::is_same_v<T, Point> || std::is_same_v<T, Box>) {
       if (refers == Refers::PerVariable) return value.size() == variables;
       if (refers == Refers::PerConstraint) return value.empty() || value.size() == constraints;

@@ -23,10 +23,11 @@ namespace cota::trace {
 /// What a field's numbers refer to. The reader checks it, so a view can index without fear.
 enum class Refers {
   Nothing,
-  ToVariable,    ///< An index, or several, of the model's variables.
-  ToConstraint,  ///< The same for constraints.
-  PerVariable,   ///< A Point or a Box, or several, with an entry for each variable.
-  PerConstraint  ///< A vector with an entry for each constraint, or with none.
+  ToVariable,         ///< An index, or several, of the model's variables.
+  ToConstraint,       ///< The same for constraints.
+  ToVariableOrSlack,  ///< The same for the variables followed by the constraints.
+  PerVariable,        ///< A Point or a Box, or several, with an entry for each variable.
+  PerConstraint       ///< A vector with an entry for each constraint, or with none.
 };
 
 template <class Owner, class T>

@@ -5,6 +5,7 @@
 #include "io/trace/layout.hpp"
 
 // Each family of steps has a file of layouts. Include it here.
+#include "io/trace/local_layouts.hpp"
 #include "io/trace/tree_layouts.hpp"
 
 namespace cota::trace {
