@@ -26,6 +26,21 @@ void save_nl(const NlFiles& contents, std::filesystem::path file) {
   for (AtomicFile* output : {&nl, &col, &row}) output->commit();
 }
 
+/// Read as `.cota`, these would only give a puzzling error.
+void refuse_other_kinds(const std::filesystem::path& file) {
+  const std::string ending = folded(to_utf8(file.extension()));
+  std::string mend;
+  if (ending == ".csv" || ending == ".tsv") mend = phrase("A table of samples is for 'cota fit'.");
+  if (ending == ".jsonl") mend = phrase("A trace opens in the window.");
+  if (ending == ".lp" || ending == ".mps" || ending == ".osil") {
+    mend = phrase("Have your modelling system write an .nl file, and open that.");
+  }
+  if (mend.empty()) return;
+  throw InputError(Diagnostic{.cause = phrase("a %1 file cannot be read as a model", ending),
+                              .mend = mend,
+                              .file = to_utf8(file)});
+}
+
 }  // namespace
 
 std::optional<Format> format_of(const std::filesystem::path& file) {
@@ -40,6 +55,7 @@ std::optional<Format> format_of(const std::filesystem::path& file) {
 Reading load_model(const std::filesystem::path& file) {
   const std::string bytes = read_file(file);
   const std::string name = to_utf8(file);
+  refuse_other_kinds(file);
   switch (format_of(file).value_or(Format::Cota)) {
     case Format::Cota: return parse_cota(bytes, name);
     case Format::Gams: return parse_gams(bytes, name);

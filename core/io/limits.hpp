@@ -13,7 +13,7 @@ inline constexpr std::size_t max_symbols = 2'000'000;
 /// Brackets, signs and powers within one another. A sum or a product may be of any length.
 inline constexpr int max_nesting = 200;
 inline constexpr std::size_t max_variables = 200'000;
-inline constexpr std::size_t max_constraints = 500'000;
+inline constexpr std::size_t max_constraints = 200'000;
 inline constexpr std::size_t max_samples = 200'000;
 inline constexpr std::size_t max_table_columns = 1'000;
 inline constexpr std::size_t max_table_cells = 2'000'000;

@@ -5,7 +5,7 @@ using namespace cota;
 
 namespace {
 
-/// No method finishes this: its equation has no whole solutions, but only parity shows that.
+/// No search finishes this: z cannot be 0, but only parity shows that.
 std::string endless_model() {
   std::string objective = "minimize z";
   std::string equation = "z";
@@ -90,6 +90,7 @@ TEST_CASE("a bad call names its cause and exits with 2") {
   check_bad_call("cota solve", "MODEL is required");
   check_bad_call("cota solve none.cota", "none.cota: the file cannot be read");
   check_bad_call("cota solve --json " + faulty, "f.cota:2:7: ");
+  check_bad_call("cota solve tests/io/samples/bowl.csv", "cota fit");
   check_bad_call(solve + "extra", "one argument too many");
   check_bad_call(solve + "--time-limt 3", "Did you mean '--time-limit'?");
   check_bad_call(solve + "--gap", "--gap");

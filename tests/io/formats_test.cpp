@@ -131,7 +131,8 @@ TEST_CASE("a binary .nl file, in either byte order") {
 
 TEST_CASE("an .nl file that is cut off anywhere is refused") {
   const std::string whole = sample("mixed.nl");
-  for (std::size_t size = 0; size < whole.size(); ++size) {
+  CHECK(parse_nl(whole.substr(0, whole.size() - 1), "m").warnings.size() == 1);
+  for (std::size_t size = 0; size + 1 < whole.size(); ++size) {
     INFO(size);
     CHECK_THROWS_AS(parse_nl(whole.substr(0, size), "m"), InputError);
   }

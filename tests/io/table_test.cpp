@@ -25,6 +25,7 @@ TEST_CASE("every way to save a table gives the plain one") {
       "\"Samples, \"\"final\"\"\nversion\",\nYear,2024\n\nx,año\n0.5,-2\n1234.25,3\n",
       ";;;;\n;Title;;;\n;x;;año;\n;0,5;;-2;\n;;;;\n;1234,25;;3;\n\n",
       "# A comment\nx,año\n0.5,-2\n# and 1,2\n1234.25,3\n",
+      "x,año\n(m),-\n0.5,-2\n1234.25,3\n",
       ",x,año\n0,0.5,-2\n1,1234.25,3\n",
       as_utf16(wide, false),
       as_utf16(wide, true),
@@ -50,6 +51,7 @@ TEST_CASE("a table needs no header") {
 TEST_CASE("a mark before three digits is settled by the rest of the table") {
   CHECK(parse_table("1.234,2\n").rows == Rows{{1.234, 2}});
   CHECK(parse_table("1,234;2\n").rows == Rows{{1.234, 2}});
+  CHECK(parse_table("1.234;1.000,5").rows == Rows{{1234, 1000.5}});
   CHECK(parse_table("1.234;0.5\n").rows == Rows{{1.234, 0.5}});
   CHECK(parse_table("1,234\t0,5\n").rows == Rows{{1.234, 0.5}});
 }

@@ -15,9 +15,9 @@ namespace cota {
 /// How a variable was written, from which slips are found.
 struct Usage {
   int count = 0;
-  bool declared = false;       ///< Named in a statement such as `integer x` or `variable x`.
-  bool stands_alone = false;   ///< It is a whole side of some relation.
-  bool after_a_space = false;  ///< It multiplies by a space alone, as in `3 x`.
+  bool declared = false;        ///< Named in a statement such as `integer x` or `variable x`.
+  bool stands_alone = false;    ///< It is a whole side of some relation.
+  bool beside_a_space = false;  ///< It multiplies by a space alone, as in `3 x`.
 };
 
 /// A model under construction, and the names in it. Every failure is an InputError.

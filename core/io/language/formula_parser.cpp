@@ -85,9 +85,10 @@ Expr FormulaParser::unwritten_product(Expr left, std::size_t start) {
       cursor_.fail(first, phrase("two numbers stand side by side"),
                    phrase("Put a sign between them, or join their digits."));
     }
-    const std::string base(last.typed);
+    const std::string base = text_of(before);
     const std::string number(first.typed);
-    cursor_.fail_ambiguous({&last, 2}, base + "*" + number, base + "^" + number);
+    cursor_.fail_ambiguous({before.data(), before.size() + 1}, base + "*" + number,
+                           base + "^" + number);
   }
   const Expr right = factor();
   const Tokens after = cursor_.since(operand);
@@ -106,8 +107,9 @@ Expr FormulaParser::unwritten_product(Expr left, std::size_t start) {
         phrase("'%1' could be a factor or the number of the equation", text_of(number)),
         phrase("Put * beside a factor, and leave out the number of an equation."));
   }
-  if (const auto variable = builder_.variable_in(right); variable && first.spaced) {
-    builder_.usage(*variable).after_a_space = true;
+  for (const Expr operand_value : {left, right}) {
+    const std::optional<std::size_t> variable = builder_.variable_in(operand_value);
+    if (variable && first.spaced) builder_.usage(*variable).beside_a_space = true;
   }
   return apply(Op::Multiply, first, left, right);
 }

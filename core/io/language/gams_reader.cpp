@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <map>
+#include <set>
 
 #include "io/language/formula_parser.hpp"
 #include "io/language/gams_directives.hpp"
@@ -29,6 +30,12 @@ bool at_statement(const Cursor& cursor) {
                                 is_set_word(first) || cursor.peek(1).is(Symbol::Assign) ||
                                 first.is_any({"equation", "equations", "model", "solve"})));
 }
+
+/// The equations of a `model`.
+struct Members {
+  std::size_t first = 0;  // `all` means those declared so far.
+  std::vector<const Token*> listed;
+};
 
 class GamsReader {
  public:
@@ -178,11 +185,11 @@ class GamsReader {
 
   void read_model(Cursor& cursor) {
     do {
-      std::vector<const Token*>& members = models_[folded(read_declared(cursor).name)];
+      Members& members = models_[folded(read_declared(cursor).name)];
       cursor.expect(Symbol::Slash, "'/'");
-      if (cursor.take_word("all")) members = equations_;
+      if (cursor.take_word("all")) members.first = equations_.size();
       while (cursor.at(Symbol::Name)) {
-        members.push_back(&cursor.next());
+        members.listed.push_back(&cursor.next());
         cursor.take(Symbol::Comma);
       }
       cursor.expect(Symbol::Slash, "'/'");
@@ -200,7 +207,7 @@ class GamsReader {
     read_objective(cursor);
     if (!type_first) read_type(cursor);
     cursor.expect_end();
-    for (const Token* equation : members->second) read_equation(*equation);
+    read_equations(members->second);
     for (const Variable& variable : builder_.model().variables) {
       if (!variable.integer || variable.bounds.hi < infinity) continue;
       builder_.warn(variable.position, phrase("'%1' is given no upper bound", variable.name),
@@ -238,6 +245,15 @@ class GamsReader {
     }
   }
 
+  void read_equations(const Members& members) {
+    std::vector<const Token*> names(equations_.begin(), equations_.begin() + members.first);
+    names.insert(names.end(), members.listed.begin(), members.listed.end());
+    std::set<std::string> done;
+    for (const Token* name : names) {
+      if (done.insert(folded(name->name)).second) read_equation(*name);
+    }
+  }
+
   void read_equation(const Token& name) {
     const Tokens definition = definition_of(name);
     if (definition.empty()) {
@@ -260,7 +276,7 @@ class GamsReader {
   ModelBuilder builder_;
   std::vector<const Token*> equations_;        // Their names, as declared.
   std::map<std::string, Tokens> definitions_;  // By name in lower case, as are the models.
-  std::map<std::string, std::vector<const Token*>> models_;
+  std::map<std::string, Members> models_;
   bool solved_ = false;
 };
 

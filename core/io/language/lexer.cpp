@@ -18,6 +18,7 @@ class Lexer {
       : source_(source), rest_(source.text()), dialect_(dialect) {}
 
   TokenList run() {
+    list_.tokens.reserve(std::min(rest_.size(), max_symbols));
     while (skip_space(), !rest_.empty()) {
       if (list_.tokens.size() == max_symbols) {
         source_.fail(at_, phrase("the model has more symbols than the limit of %1", max_symbols));
@@ -127,9 +128,12 @@ class Lexer {
   std::size_t scan_name(Token& token) {
     std::string plain;
     std::size_t end = 0;
+    bool subscripted = false;
     for (Character next; next = character_at(rest_, end), next.bytes > 0; end += next.bytes) {
       const std::optional<char32_t> code = plain_name_character(next.code);
-      if (!code) break;
+      // A subscript ends a name, so x₁x₂ is a product.
+      if (!code || (subscripted && !is_digit(*code))) break;
+      subscripted = is_digit(*code) && *code != next.code;
       append_utf8(plain, *code);
     }
     token.symbol = Symbol::Name;

@@ -59,11 +59,13 @@ void check_joined_names(ModelBuilder& builder) {
           phrase("'%1' could mean %2 or a variable of its own", variable.name, other),
           or_declare(other, variable.name));
     }
-    const bool is_word = count_characters(variable.name) > 1 && !is_digit(variable.name.back());
-    if (is_word && usage.count == 1 && usage.after_a_space) {
+    const bool is_word = count_characters(variable.name) > 1 &&
+                         (!is_digit(variable.name.back()) || variable.name.starts_with("log"));
+    if (is_word && usage.count == 1 && usage.beside_a_space) {
       builder.source().fail(
           variable.position,
-          phrase("'%1' could be a variable that multiplies, or a remark", excerpt(variable.name)),
+          phrase("'%1' could be a variable that multiplies, or a remark, or an unknown function",
+                 excerpt(variable.name)),
           phrase("Put * before a variable, and # before a remark."));
     }
   }
@@ -85,6 +87,24 @@ void check_cases(ModelBuilder& builder) {
         variables[i].position,
         phrase("'%1' could mean '%2' or a variable of its own, which has no bounds", name, other),
         or_declare(other, name));
+  }
+}
+
+/// Textbooks bound x1, x2 and the rest with `x >= 0` or `xi >= 0`.
+void check_families(ModelBuilder& builder) {
+  for (std::size_t i = 0; i < builder.model().variables.size(); ++i) {
+    const Variable& variable = builder.model().variables[i];
+    const Usage& usage = builder.usage(i);
+    if (usage.declared || usage.count > 1 || !is_bounded(variable)) continue;
+    std::string stem = variable.name;
+    if (stem.size() > 1 && (stem.back() == 'i' || stem.back() == 'j')) stem.pop_back();
+    if (stem.ends_with('_') && !builder.find(stem + "1")) stem.pop_back();
+    if (!builder.find(stem + "1") || !builder.find(stem + "2") || is_digit(stem.back())) continue;
+    const std::string family = excerpt(stem + "1, " + stem + "2, …");
+    builder.source().fail(
+        variable.position,
+        phrase("'%1' could mean %2 or a variable of its own", excerpt(variable.name), family),
+        phrase("List the variables, with commas between them."));
   }
 }
 
@@ -164,6 +184,7 @@ void check_exponents(Tokens statement, ModelBuilder& builder) {
 void check_for_slips(const std::vector<Tokens>& statements, ModelBuilder& builder) {
   check_joined_names(builder);
   check_cases(builder);
+  check_families(builder);
   for (const Tokens statement : statements) {
     check_strict_relations(statement, builder);
     check_exponents(statement, builder);

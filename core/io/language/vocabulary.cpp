@@ -64,7 +64,9 @@ std::optional<Sense> objective_sense(Tokens statement) {
 }
 
 std::size_t subject_to_length(Tokens tokens) {
-  if (tokens[0].name.empty() || (tokens[0].name[0] != 's' && tokens[0].name[0] != 'S')) return 0;
+  const std::string_view initials = "sSwWcCdD";  // Spares most tokens the comparisons.
+  if (tokens[0].name.empty() || initials.find(tokens[0].name[0]) == std::string_view::npos)
+    return 0;
   const Token end{.starts_line = true};
   const auto at = [&](std::size_t i) -> const Token& {
     return i < tokens.size() ? tokens[i] : end;
@@ -77,11 +79,13 @@ std::size_t subject_to_length(Tokens tokens) {
   } else if (at(0).is_word("s") && at(1).is(Symbol::Dot) && !at(2).starts_line &&
              (at(2).is_word("t") || at(2).is_word("a"))) {
     length = at(3).is(Symbol::Dot) ? 4 : 3;
-  } else if (at(0).starts_line && (at(0).is_word("st") || at(0).is_word("sa"))) {
+  } else if (at(0).starts_line && at(0).is_any({"st", "sa", "with", "where", "con", "donde"})) {
     const bool operand_follows = at(1).is(Symbol::Name) || at(1).is(Symbol::Number);
     const bool declared = domain_named(at(1)) || at(1).is_word("in");
     if (at(1).is(Symbol::Dot)) length = 2;
-    if (at(1).starts_line || at(1).is(Symbol::Colon) || (operand_follows && !declared)) length = 1;
+    if (at(1).starts_line || (at(1).is(Symbol::Colon) && at(0).name.size() == 2) ||
+        (operand_follows && !declared))
+      length = 1;
   }
   return length > 0 && at(length).is(Symbol::Colon) ? length + 1 : length;
 }
@@ -106,7 +110,8 @@ bool is_reserved(std::string_view name) {
   const Token token{.symbol = Symbol::Name, .name = name};
   return sense_named(token) || domain_named(token) || is_infinity(token) ||
          function_spelt(name, false) || name == "pi" ||
-         among(folded(name), {"let", "define", "in", "and", "st", "sa"});
+         among(folded(name),
+               {"let", "define", "in", "and", "st", "sa", "with", "where", "con", "donde"});
 }
 
 }  // namespace cota

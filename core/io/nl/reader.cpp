@@ -245,7 +245,13 @@ std::string prepared(std::string_view bytes, std::string_view file) {
 
 Reading parse_nl(std::string_view bytes, std::string_view file) {
   const std::string content = prepared(bytes, file);
-  return NlReader(content, file).read();
+  Reading reading = NlReader(content, file).read();
+  if (!content.starts_with('b') && is_digit(content.back())) {
+    reading.warnings.push_back(
+        {.cause = phrase("the last line has no end, so its number may be cut off"),
+         .file = std::string(file)});
+  }
+  return reading;
 }
 
 NlHeader parse_nl_header(std::string_view bytes, std::string_view file) {

@@ -1,6 +1,7 @@
 #include "io/table/cells.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <limits>
 
 #include "io/limits.hpp"
@@ -13,8 +14,13 @@ namespace {
 
 class Splitter {
  public:
-  Splitter(const Source& source, std::size_t length, char separator)
-      : source_(source), text_(source.text().substr(0, length)), separator_(separator) {}
+  enum class Extent { Trial, Whole };
+
+  Splitter(const Source& source, Extent extent, char separator)
+      : source_(source),
+        text_(source.text().substr(0, extent == Extent::Trial ? 50'000 : SIZE_MAX)),
+        extent_(extent),
+        separator_(separator) {}
 
   std::vector<CellRow> run() {
     std::vector<CellRow> rows;
@@ -65,8 +71,7 @@ class Splitter {
   }
 
   void count_cell(std::size_t offset, std::size_t in_row) {
-    const bool is_trial = text_.size() < source_.text().size();
-    if (!is_trial && (++cells_ > max_table_cells || in_row == max_table_columns)) {
+    if (extent_ == Extent::Whole && (++cells_ > max_table_cells || in_row == max_table_columns)) {
       source_.fail(position_of(text_, offset),
                    phrase("the table is over the limit of %1 columns or %2 cells",
                           max_table_columns, max_table_cells));
@@ -75,6 +80,7 @@ class Splitter {
 
   const Source& source_;
   std::string_view text_;
+  Extent extent_;
   char separator_;
   std::size_t at_ = 0;
   std::size_t cells_ = 0;
@@ -96,12 +102,11 @@ int score(const std::vector<CellRow>& rows) {
 }
 
 char likely_separator(const Source& source) {
-  const std::size_t trial = std::min<std::size_t>(50'000, source.text().size() - 1);
   char best = ',';
   int best_score = std::numeric_limits<int>::min();
   // Spaces come last and must do without the others, for they also group thousands.
   for (const char separator : {'\t', ';', '|', ',', ' '}) {
-    const int points = score(Splitter(source, trial, separator).run());
+    const int points = score(Splitter(source, Splitter::Extent::Trial, separator).run());
     if (points <= best_score || (separator == ' ' && best_score > 0)) continue;
     best = separator;
     best_score = points;
@@ -116,7 +121,7 @@ Sheet split_cells(const Source& source) {
   if (text.empty()) return {};
   const bool named = text.starts_with("sep=") && text.size() > 5 && text[5] == '\n';
   Sheet sheet{named && text[4] != '\n' ? text[4] : likely_separator(source)};
-  Splitter splitter(source, text.size(), sheet.separator);
+  Splitter splitter(source, Splitter::Extent::Whole, sheet.separator);
   sheet.rows = splitter.run();
   if (const std::optional<std::size_t> quote = splitter.open_quote()) {
     source.fail(position_of(text, *quote), phrase("this quote is never closed"),

@@ -18,6 +18,13 @@ std::size_t count_numbers(const CellRow& row) {
                        [](const Cell& cell) { return is_numeral(cell.text); });
 }
 
+/// Such as `-, (m), [kg]`.
+bool looks_like_units(const CellRow& row) {
+  return std::any_of(row.cells.begin(), row.cells.end(), [](const Cell& cell) {
+    return cell.text == "-" || cell.text[0] == '(' || cell.text[0] == '[';
+  });
+}
+
 class TableReader {
  public:
   explicit TableReader(const Source& source) : source_(source), sheet_(split_cells(source)) {}
@@ -54,6 +61,10 @@ class TableReader {
            phrase("the table has more rows than the limit of %1", max_samples), {});
     }
     if (first != rows.begin() && first[-1].cells.size() > 1) header_ = &first[-1];
+    if (header_ != nullptr && header_ != rows.data() && looks_like_units(*header_) &&
+        header_[-1].cells.size() == header_->cells.size()) {
+      --header_;
+    }
     // With spaces for separators, the words of a title are cells too.
     if (header_ != nullptr && sheet_.separator == ' ' &&
         header_->cells.size() != data_[0].cells.size()) {
@@ -80,6 +91,10 @@ class TableReader {
         const Numeral numeral = read_numeral(cell.text);
         saw_point_ = saw_point_ || (numeral.with_point && !numeral.with_comma);
         saw_comma_ = saw_comma_ || (numeral.with_comma && !numeral.with_point);
+        const char group_mark = numeral.with_point ? ',' : '.';
+        if (numeral.with_point.has_value() != numeral.with_comma.has_value() &&
+            cell.text.find(group_mark) != std::string::npos)
+          saw_groups_ = true;
       }
     }
     if (saw_point_ || saw_comma_) return;
@@ -117,13 +132,14 @@ class TableReader {
     return numbers;
   }
 
-  /// A mark that could group thousands is taken as decimal only if the table agrees.
+  /// A mark that could group thousands is read as the rest of the table uses it.
   double value(const CellRow& row, const Cell& cell) const {
     const auto [with_point, with_comma] = read_numeral(cell.text);
     if (with_point && with_comma && *with_point != *with_comma) {
       const bool is_comma = cell.text.find(',') != std::string::npos;
-      if (saw_comma_ == is_comma && saw_point_ != is_comma)
-        return is_comma ? *with_comma : *with_point;
+      if (saw_comma_ != saw_point_ && (saw_comma_ == is_comma || saw_groups_)) {
+        return saw_comma_ ? *with_comma : *with_point;
+      }
       fail(row, cell,
            phrase("'%1' could mean %2 or %3", cell.text, exact(*with_point), exact(*with_comma)),
            phrase("Save the table with one decimal mark, and no marks of thousands."));
@@ -149,6 +165,7 @@ class TableReader {
   std::size_t skipped_ = 0;  // Leading cells of each row that are no data.
   bool saw_point_ = false;
   bool saw_comma_ = false;
+  bool saw_groups_ = false;  // A number such as 1,234.5.
 };
 
 }  // namespace

@@ -172,7 +172,8 @@ bool is_trace(const std::filesystem::path& file) {
   std::ifstream in(file, std::ios::binary);
   in.read(start.data(), start.size());
   const std::string text = decode_text({start.data(), static_cast<std::size_t>(in.gcount())});
-  return text.starts_with('{') && text.find(trace::format_name) != std::string::npos;
+  // Sorting the keys may move the format's name far in, but no model begins with a quoted key.
+  return text.starts_with('{') && trimmed(std::string_view(text).substr(1)).starts_with('"');
 }
 
 }  // namespace cota
