@@ -35,6 +35,9 @@ add_subdirectory(core)
 # A project that fetches Cota wants only the library.
 if(PROJECT_IS_TOP_LEVEL)
   add_subdirectory(app/cli)
+  if(COTA_GUI)
+    add_subdirectory(app/gui)
+  endif()
 endif()
 
 if(COTA_TESTS)

@@ -38,4 +38,7 @@ std::vector<const Method*> methods_for(const Model& model);
 /// Throws InputError unless the method exists and every option is one of its own, within range.
 void check_options(const Options& options);
 
+/// Throws the InputError that `solve` would throw before it begins.
+void check_problem(const Model& model, const Options& options);
+
 }  // namespace cota

@@ -74,13 +74,16 @@ void check_options(const Options& options) {
   if (options.threads < 1) throw InputError(phrase("there must be at least one thread"));
 }
 
-Result solve(const Model& model, const Options& options, const Observer& observer) {
+void check_problem(const Model& model, const Options& options) {
   validate(model);
   check_options(options);
   starting_point(model, options.start);
-  const Method& method = method_named(options.method);
-  check_applies(method, model);
+  check_applies(method_named(options.method), model);
+}
 
+Result solve(const Model& model, const Options& options, const Observer& observer) {
+  check_problem(model, options);
+  const Method& method = method_named(options.method);
   Watch watch(observer, options.limits.seconds);
   Result result = method.run(model, options, watch);
   result.method = method.name;

@@ -1,0 +1,17 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts)
+
+# All but main(), so that the tests drive the very same window.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.hpp)
+list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
+add_library(cota_window STATIC ${sources})
+set_target_properties(cota_window PROPERTIES AUTOMOC ON)
+target_include_directories(cota_window PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(cota_window PUBLIC cota_internal Qt6::Widgets PRIVATE Qt6::Charts)
+
+file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/*.cota)
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+qt_add_resources(cota_window contents PREFIX / BASE ${PROJECT_SOURCE_DIR}
+                 FILES ${examples} ${manual} ${PROJECT_SOURCE_DIR}/resources/gallery.txt)
+
+add_executable(cota-gui WIN32 main.cpp)
+target_link_libraries(cota-gui PRIVATE cota_window)

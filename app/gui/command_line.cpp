@@ -1,0 +1,186 @@
+#include "command_line.hpp"
+
+#include <QCommandLineParser>
+#include <QRegularExpression>
+
+#include "export/save.hpp"
+#include "io/source.hpp"
+#include "main_window.hpp"
+#include "support/phrase.hpp"
+
+namespace cota::gui {
+namespace {
+
+constexpr int least_side = 200;
+constexpr int most_side = 8000;
+
+QString tr(const char* text) { return QCoreApplication::translate("CommandLine", text); }
+
+/// A value that a flag cannot take. The message says what it can.
+struct WrongValue {
+  std::string wanted;
+};
+
+double number_in(const QString& text) {
+  const std::optional<double> value = parse_number(text.toStdString());
+  if (!value) throw WrongValue{phrase("It takes a number.")};
+  return *value;
+}
+
+std::int64_t count_in(const QString& text, const std::string& wanted) {
+  bool valid = false;
+  const std::int64_t count = text.toLongLong(&valid);
+  if (!valid || count < 0) throw WrongValue{wanted};
+  return count;
+}
+
+Setting setting_in(const QString& text) {
+  if (text.indexOf('=') < 1) throw WrongValue{phrase("It takes KEY=VALUE.")};
+  return {text.section('=', 0, 0).trimmed().toStdString(),
+          text.section('=', 1).trimmed().toStdString()};
+}
+
+void set_preset(Request& request, const QString& name) {
+  if (name != "fast" && name != "textbook") throw WrongValue{phrase("It takes fast or textbook.")};
+  request.options.preset = name == "fast" ? Preset::Fast : Preset::Textbook;
+}
+
+void set_start(Request& request, const QString& values) {
+  for (const QString& pair : values.split(',')) {
+    const Setting start = setting_in(pair);
+    request.options.start.push_back({start.key, number_in(qt(start.value))});
+  }
+}
+
+void set_step(Request& request, const QString& step) {
+  request.all_steps = step == "all";
+  request.step = step == "last" || step == "all"
+                     ? last_step
+                     : count_in(step, phrase("It takes a step's number, last or all."));
+}
+
+void set_size(Request& request, const QString& text) {
+  const QRegularExpressionMatch match = QRegularExpression("^([0-9]+)[xX]([0-9]+)$").match(text);
+  const QSize size(match.captured(1).toInt(), match.captured(2).toInt());
+  if (size != size.expandedTo({least_side, least_side}).boundedTo({most_side, most_side})) {
+    throw WrongValue{phrase("It takes WIDTHxHEIGHT, each from %1 to %2.", least_side, most_side)};
+  }
+  request.size = size;
+}
+
+struct Flag {
+  QString name;
+  QString value_name;  ///< Empty for a switch.
+  QString help;
+  void (*apply)(Request&, const QString&) = nullptr;
+};
+
+using Value = const QString&;
+
+/// Those that change the run.
+std::vector<Flag> run_flags() {
+  return {
+      {"method", "NAME", tr("The method; cota methods lists them"),
+       [](Request& r, Value v) { r.options.method = v.toStdString(); }},
+      {"preset", "NAME", tr("textbook (the default) or fast"), set_preset},
+      {"set", "KEY=VALUE", tr("One of the method's options; may be repeated"),
+       [](Request& r, Value v) { r.options.settings.push_back(setting_in(v)); }},
+      {"start", "x=1,y=2", tr("The starting point"), set_start},
+      {"gap", "G", tr("The relative gap at which to stop"),
+       [](Request& r, Value v) { r.options.gap = number_in(v); }},
+      {"time-limit", "S", tr("Stop solving after so many seconds"),
+       [](Request& r, Value v) { r.options.limits.seconds = number_in(v); }},
+      {"node-limit", "N", tr("Stop solving after so many nodes"),
+       [](Request& r, Value v) {
+         r.options.limits.nodes = count_in(v, phrase("It takes a count."));
+       }},
+      {"seed", "N", tr("The seed of any random choice"),
+       [](Request& r, Value v) {
+         r.options.seed = count_in(v, phrase("It takes a whole number."));
+       }},
+  };
+}
+
+std::vector<Flag> flags() {
+  std::vector<Flag> all = run_flags();
+  all.insert(
+      all.end(),
+      {
+          {"step", "N|last|all", tr("The step to show, from 0; all gives a PDF a page for each"),
+           set_step},
+          {"export", "FILE",
+           tr("Draw to a .png, .svg, .pdf or .tex file and exit; needs no display"),
+           [](Request& r, Value v) {
+             figure_format(v);
+             r.export_path = v;
+           }},
+          {"view", "NAME", tr("window (the default), or one view: region, estimator, tree, bounds"),
+           [](Request& r, Value v) { r.view = v; }},
+          {"size", "WxH", tr("In pixels; 1600x900 for an export"), set_size},
+          {"present", "", tr("Full screen, with only the views and the sentence"),
+           [](Request& r, Value) { r.present = true; }},
+          {"dark", "", tr("The dark theme"), [](Request& r, Value) { r.dark = true; }},
+          {"lang", "en", tr("The language"),
+           [](Request&, Value v) {
+             if (v != "en") throw WrongValue{phrase("This version has only English: en.")};
+           }},
+          {"help", "", tr("This text"), [](Request& r, Value) { r.help = true; }},
+          {"version", "", tr("The version"), [](Request& r, Value) { r.version = true; }},
+      });
+  return all;
+}
+
+void apply(const Flag& flag, const QString& value, Request& request) {
+  try {
+    flag.apply(request, value);
+  } catch (const WrongValue& wrong) {
+    throw InputError(phrase("--%1 cannot be '%2'", flag.name.toStdString(), value.toStdString()),
+                     wrong.wanted);
+  }
+}
+
+}  // namespace
+
+Request parse_request(const QStringList& arguments) {
+  QCommandLineParser parser;
+  for (const Flag& flag : flags()) {
+    const QStringList names =
+        flag.name == "help" ? QStringList{"help", "h"} : QStringList{flag.name};
+    parser.addOption({names, flag.help, flag.value_name});
+  }
+  const std::string see_help = phrase("cota-gui --help lists the flags.");
+  if (!parser.parse(arguments)) throw InputError(parser.errorText().toStdString(), see_help);
+  const QStringList files = parser.positionalArguments();
+  if (files.size() > 1) {
+    throw InputError(
+        phrase("'%1' is a second file, and the window opens one", files[1].toStdString()),
+        see_help);
+  }
+  Request request{.file = files.value(0), .options = window_options()};
+  for (const Flag& flag : flags()) {
+    if (!parser.isSet(flag.name)) continue;
+    const QStringList values =
+        flag.value_name.isEmpty() ? QStringList{""} : parser.values(flag.name);
+    for (const QString& value : values) apply(flag, value, request);
+  }
+  for (const Flag& flag : run_flags()) request.options_given |= parser.isSet(flag.name);
+  check_options(request.options);
+  if (request.all_steps &&
+      (request.export_path.isEmpty() || figure_format(request.export_path) != FigureFormat::Pdf)) {
+    throw InputError(phrase("--step all makes a page for each step, which needs a PDF"),
+                     phrase("Add --export FILE.pdf."));
+  }
+  return request;
+}
+
+QString usage() {
+  QString text =
+      tr("Usage: cota-gui [MODEL | TRACE] [flags]\n\n"
+         "Shows a model being solved, step by step. With no file it opens an example.\n\n");
+  for (const Flag& flag : flags()) {
+    text += ("  --" + flag.name + ' ' + flag.value_name).leftJustified(22) + flag.help + '\n';
+  }
+  return text;
+}
+
+}  // namespace cota::gui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QSize>
+#include <QStringList>
+#include <optional>
+
+#include "cota/options.hpp"
+
+namespace cota::gui {
+
+/// What `cota-gui` was asked to do.
+struct Request {
+  QString file;
+  Options options;
+  bool options_given = false;  ///< Then a trace's model is solved anew.
+  std::optional<std::size_t> step;
+  bool all_steps = false;
+  QString export_path;
+  QString view = "window";
+  std::optional<QSize> size;
+  bool present = false;
+  bool dark = false;
+  bool help = false;
+  bool version = false;
+};
+
+/// `arguments` begins with the program's name. It needs no application object. Throws InputError.
+Request parse_request(const QStringList& arguments);
+
+QString usage();
+
+}  // namespace cota::gui

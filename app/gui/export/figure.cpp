@@ -1,0 +1,59 @@
+#include "export/figure.hpp"
+
+#include "panels/captions.hpp"
+
+namespace cota::gui {
+namespace {
+
+// Unlike a window, a figure keeps its proportions at any size: it is scaled to the page anyway.
+Figure blank_figure(const State& state, QSize size, std::size_t views) {
+  const double scale = std::min(size.width() / 1600.0, size.height() / 900.0);
+  const double em = Board::em_for({1600, 900}, views) * scale * state.look().magnification;
+  return {size, title_of(state.recording()->problem()), state.look().theme, em};
+}
+
+}  // namespace
+
+void Figure::paint(QPainter& painter, Medium medium) const {
+  const QRectF page({0, 0}, size);
+  painter.fillRect(page, theme->paper);
+  painter.setRenderHint(QPainter::Antialiasing);
+  draw({painter, *theme, em, medium}, page);
+}
+
+QImage Figure::image() const {
+  QImage picture(size, QImage::Format_RGB32);
+  QPainter painter(&picture);
+  paint(painter, Medium::Image);
+  return picture;
+}
+
+Figure figure_of(const State& state, View& view, QSize size) {
+  Figure figure = blank_figure(state, size, 1);
+  figure.draw = [&view](const Canvas& canvas, const QRectF& rect) {
+    view.draw_figure(canvas, rect);
+  };
+  return figure;
+}
+
+Figure figure_of(const State& state, const Board& board, QSize size) {
+  Figure figure = blank_figure(state, size, board.shown_count());
+  figure.draw = [&board](const Canvas& canvas, const QRectF& rect) {
+    board.draw_figure(canvas, rect);
+  };
+  return figure;
+}
+
+Figure as_slide(const State& state, Figure figure) {
+  figure.em *= 0.9;
+  figure.draw = [&state, inner = figure.draw](const Canvas& canvas, const QRectF& rect) {
+    const QRectF body =
+        rect.adjusted(0, heading_height * canvas.em, 0, -caption_height * canvas.em);
+    inner(canvas, body);
+    draw_heading(canvas, {rect.topLeft(), body.topRight()}, state);
+    draw_caption(canvas, {body.bottomLeft(), rect.bottomRight()}, state);
+  };
+  return figure;
+}
+
+}  // namespace cota::gui

@@ -1,0 +1,134 @@
+#include "launch.hpp"
+
+#include <QApplication>
+#include <QScreen>
+#include <algorithm>
+#include <iostream>
+
+#include "export/save.hpp"
+#include "io/language/cota_reader.hpp"
+#include "main_window.hpp"
+#include "support/phrase.hpp"
+
+namespace cota::gui {
+namespace {
+
+constexpr QSize export_size{1600, 900};
+
+void check_view(const QString& view, const Options& options) {
+  std::vector<std::string> names{"window"};
+  for (const ViewKind& kind : views_of(method_named(options.method).family)) {
+    names.emplace_back(kind.name);
+  }
+  if (std::find(names.begin(), names.end(), view.toStdString()) != names.end()) return;
+  throw InputError(phrase("the method %1 has no view '%2'", options.method, view.toStdString()),
+                   phrase("Its views are %1.", listed(names)));
+}
+
+/// In the window a fault would be shown beside the text. On the command line it ends the program.
+void check_model(const Opening& opening, const Request& request) {
+  const std::string text = opening.text.toStdString();
+  const std::string file = (opening.path.isEmpty() ? opening.name : opening.path).toStdString();
+  const Model model = parse_cota(text, file).model;
+  try {
+    check_problem(model, request.options);
+  } catch (const InputError& error) {
+    throw InputError(located(error.diagnostic(), text, file));
+  }
+}
+
+Opening checked_opening(const Request& request) {
+  Opening opening = request.file.isEmpty() ? examples().front() : open_path(request.file);
+  if (opening.run && opening.run->notice) std::cerr << to_string(*opening.run->notice) << '\n';
+  if (request.options_given) opening.run.reset();
+  if (!opening.run) check_model(opening, request);
+  check_view(request.view, opening.run ? opening.run->problem.options : request.options);
+  return opening;
+}
+
+void finish_run(State& state, const Request& request) {
+  std::optional<Diagnostic> failure;
+  const auto listening =
+      QObject::connect(&state, &State::refused, [&](const Diagnostic& fault) { failure = fault; });
+  state.wait();
+  QObject::disconnect(listening);
+  if (failure) throw InputError(located(*failure, state.problem().text, state.problem().file));
+  const std::size_t step = request.step.value_or(0);
+  if (step != last_step && step >= state.step_count()) {
+    throw InputError(phrase("there is no step %1", step),
+                     phrase("This run has steps 0 to %1.", state.step_count() - 1));
+  }
+  if (state.cut_short()) {
+    std::cerr << phrase("Only the first %1 steps and the answer were recorded.",
+                        state.step_count() - 1)
+              << '\n';
+  }
+}
+
+void write_export(MainWindow& window, State& state, const Request& request) {
+  const QSize size = request.size.value_or(export_size);
+  View* view = window.board().view(request.view.toStdString());
+  if (view == nullptr && figure_format(request.export_path) == FigureFormat::Png) {
+    // A window cannot be as small as a picture can, so a small picture is of a larger window.
+    const QSize least = size.scaled(size.expandedTo({960, 540}), Qt::KeepAspectRatioByExpanding);
+    window.resize(least);
+    window.show();
+    QApplication::processEvents();
+    save_image(
+        window.grab().toImage().scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation),
+        request.export_path);
+    return;
+  }
+  Figure figure =
+      view != nullptr ? figure_of(state, *view, size) : figure_of(state, window.board(), size);
+  if (view == nullptr || request.all_steps) figure = as_slide(state, figure);
+  if (request.all_steps) {
+    save_handout(state, figure, request.export_path);
+  } else {
+    save_figure(figure, request.export_path);
+  }
+}
+
+void enlarge_when_shown(MainWindow& window, State& state, const QString& view) {
+  const auto enlarge = [&window, view] {
+    const std::vector<Board::Pane>& panes = window.board().panes();
+    for (std::size_t i = 0; i < panes.size(); ++i) {
+      if (panes[i].kind.name == view.toStdString()) window.board().enlarge(i);
+    }
+  };
+  QObject::connect(&state, &State::replaced, &window, enlarge, Qt::SingleShotConnection);
+}
+
+}  // namespace
+
+int launch(const Request& request) {
+  Opening opening = checked_opening(request);
+  const bool exporting = !request.export_path.isEmpty();
+  State state;
+  state.set_options(request.options);
+  MainWindow window(state);
+  window.set_dark(request.dark);
+  window.set_presenting(request.present);
+  if (!exporting) enlarge_when_shown(window, state, request.view);
+  if (exporting || !request.file.isEmpty() || !window.recover()) {
+    window.load(std::move(opening), request.step);
+  }
+  if (exporting) {
+    finish_run(state, request);
+    write_export(window, state, request);
+    return 0;
+  }
+  if (!request.file.isEmpty()) Document::add_recent_file(request.file);
+  const QSize screen = window.screen()->availableSize();
+  window.resize(request.size.value_or(screen * 0.88));
+  if (request.present) {
+    window.showFullScreen();
+  } else if (!request.size && screen.width() <= 1440) {
+    window.showMaximized();
+  } else {
+    window.show();
+  }
+  return QApplication::exec();
+}
+
+}  // namespace cota::gui

@@ -1,0 +1,234 @@
+#include "main_window.hpp"
+
+#include <QAction>
+#include <QApplication>
+#include <QHBoxLayout>
+#include <QMenuBar>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QTabWidget>
+#include <algorithm>
+#include <clocale>
+
+#include "io/language/cota_reader.hpp"
+#include "panels/banner.hpp"
+#include "panels/captions.hpp"
+#include "panels/model_panel.hpp"
+#include "panels/options_panel.hpp"
+#include "panels/step_list.hpp"
+#include "panels/timeline.hpp"
+
+namespace cota::gui {
+namespace {
+
+constexpr double presenting_magnification = 1.1;
+
+QWidget* column_of(std::initializer_list<QWidget*> widgets, QWidget* stretched) {
+  auto* column = new QWidget;
+  auto* layout = new QVBoxLayout(column);
+  layout->setContentsMargins({});
+  layout->setSpacing(0);
+  for (QWidget* widget : widgets) layout->addWidget(widget, widget == stretched ? 1 : 0);
+  return column;
+}
+
+}  // namespace
+
+void set_up_application() {
+  // Qt has just taken the system's locale for the C library. Numbers must not follow it.
+  std::setlocale(LC_NUMERIC, "C");
+  QLocale::setDefault(QLocale::c());
+  QCoreApplication::setOrganizationName("Cota");
+  QCoreApplication::setApplicationName("Cota");
+  QCoreApplication::setApplicationVersion(qt(std::string(version())));
+  QApplication::setStyle("Fusion");
+  QApplication::setPalette(Theme::light().palette());
+  QFont font("DejaVu Sans");
+  font.setPixelSize(14);
+  QApplication::setFont(font);
+}
+
+// A run that is left alone must not take all the machine's memory.
+Options window_options() { return {.preset = Preset::Textbook, .limits = {.megabytes = 2048}}; }
+
+MainWindow::MainWindow(State& state)
+    : state_(state),
+      banner_(new Banner),
+      model_panel_(new ModelPanel),
+      board_(new Board(state)),
+      heading_(new CaptionStrip(state, CaptionStrip::Kind::Heading)),
+      caption_(new CaptionStrip(state, CaptionStrip::Kind::Caption)),
+      timeline_(new Timeline(state)),
+      pages_(new QStackedWidget),
+      splitter_(new QSplitter) {
+  setAcceptDrops(true);
+  splitter_->addWidget(make_sidebar());
+  splitter_->addWidget(make_stage());
+  splitter_->setChildrenCollapsible(false);
+  splitter_->setSizes({2400, 7600});
+  pages_->addWidget(splitter_);
+  setCentralWidget(column_of({banner_, pages_}, pages_));
+  make_menus();
+  apply_theme();
+  board_->setFocus();
+
+  connect(model_panel_, &ModelPanel::edited, this, [this] {
+    document_.keep_draft(model_panel_->text());
+    read_text(std::nullopt);
+  });
+  connect(&state, &State::refused, model_panel_, &ModelPanel::show_error);
+  connect(&state, &State::changed, this, &MainWindow::tell_of_limit);
+  connect(&state, &State::replaced, this, [this] {
+    if (!fault_) model_panel_->show_hints(hints_);
+  });
+}
+
+QWidget* MainWindow::make_sidebar() {
+  tabs_ = new QTabWidget;
+  tabs_->setObjectName("tabs");
+  tabs_->setDocumentMode(true);
+  tabs_->addTab(new StepList(state_), tr("Steps"));
+  tabs_->addTab(new OptionsPanel(state_), tr("Method"));
+  auto* sidebar = new QSplitter(Qt::Vertical);
+  sidebar->addWidget(model_panel_);
+  sidebar->addWidget(tabs_);
+  sidebar->setChildrenCollapsible(false);
+  sidebar->setSizes({4500, 5500});
+  return sidebar;
+}
+
+QWidget* MainWindow::make_stage() {
+  return column_of({heading_, board_, caption_, timeline_}, board_);
+}
+
+Board& MainWindow::board() const { return *board_; }
+
+void MainWindow::load(Opening opening, std::optional<std::size_t> step) {
+  banner_->hide();
+  model_panel_->set_text(opening.text);
+  document_.reset(opening.name, opening.path, model_panel_->text());
+  show_views();
+  if (opening.run && opening.run->notice) banner_->tell(qt(to_string(*opening.run->notice)));
+  if (!opening.run || opening.run->steps.empty()) {
+    read_text(step.value_or(0));
+    return;
+  }
+  fault_.reset();
+  hints_.clear();
+  show_title();
+  SavedRun& run = *opening.run;
+  state_.replay(std::move(run.problem), std::move(run.steps), step.value_or(run.shown_step));
+}
+
+void MainWindow::read_text(std::optional<std::size_t> step) {
+  show_title();
+  scene::Problem problem{.text = model_panel_->text().toStdString(),
+                         .file = document_.name().toStdString(),
+                         .options = state_.problem().options};
+  try {
+    Reading reading = parse_cota(problem.text, problem.file);
+    hints_ = std::move(reading.warnings);
+    problem.model = std::make_shared<Model>(std::move(reading.model));
+  } catch (const InputError& error) {
+    fault_ = error.diagnostic();
+    model_panel_->show_error(error.diagnostic());
+    return;
+  }
+  fault_.reset();
+  model_panel_->show_hints(hints_);
+  // A start that was dragged in another model means nothing in this one.
+  std::erase_if(problem.options.start, [&](const StartValue& start) {
+    return std::none_of(problem.model->variables.begin(), problem.model->variables.end(),
+                        [&](const Variable& variable) { return variable.name == start.variable; });
+  });
+  state_.solve(std::move(problem), step);
+}
+
+void MainWindow::show_title() {
+  setWindowTitle(tr("%1[*] – Cota").arg(QString(document_.name()).replace("[*]", "[*][*]")));
+  setWindowModified(document_.is_modified(model_panel_->text()));
+}
+
+void MainWindow::tell_of_limit() {
+  if (std::exchange(told_of_limit_, state_.cut_short()) == state_.cut_short()) return;
+  if (!state_.cut_short()) {
+    banner_->hide();
+    return;
+  }
+  const std::size_t kept = state_.step_count() - (state_.recording()->ending() != nullptr ? 1 : 0);
+  banner_->tell(tr("Recording stopped after %1 steps, to spare memory. Solving goes on, and its "
+                   "answer comes as the last step.")
+                    .arg(kept));
+}
+
+void MainWindow::show_page(QWidget* page) {
+  if (pages_->indexOf(page) < 0) pages_->addWidget(page);
+  pages_->setCurrentWidget(page);
+  page->setFocus();
+  // The page may want the arrow keys for itself.
+  for (QAction* action : timeline_->actions()) action->setEnabled(page == splitter_);
+}
+
+void MainWindow::show_views() {
+  show_page(splitter_);
+  board().setFocus();
+}
+
+// One thing at a time, from the innermost.
+void MainWindow::escape() {
+  if (pages_->currentWidget() != splitter_ || splitter_->widget(0)->isAncestorOf(focusWidget())) {
+    show_views();
+  } else if (banner_->isVisible()) {
+    banner_->hide();
+  } else if (state_.selection()) {
+    state_.select(std::nullopt);
+  } else if (board().enlarged()) {
+    board().enlarge(std::nullopt);
+  } else if (presenting_) {
+    set_presenting(false);
+  }
+}
+
+void MainWindow::set_presenting(bool on) {
+  presenting_ = on;
+  present_action_->setChecked(on);
+  menuBar()->setVisible(!on);
+  sidebar_action_->setChecked(!on);
+  timeline_->setMaximumHeight(on ? 0 : QWIDGETSIZE_MAX);  // Hidden, it would lose its keys.
+  state_.set_look({state_.look().theme, on ? presenting_magnification : 1});
+  show_views();
+  scale_type();
+  if (isVisible()) setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
+}
+
+void MainWindow::set_dark(bool on) {
+  dark_action_->setChecked(on);
+  state_.set_look({on ? &Theme::dark() : &Theme::light(), state_.look().magnification});
+  apply_theme();
+}
+
+void MainWindow::apply_theme() {
+  const Theme& theme = *state_.look().theme;
+  QApplication::setPalette(theme.palette());
+  model_panel_->set_theme(theme);
+  banner_->set_theme(theme);
+}
+
+// The controls grow with the window too: the back row reads the model as well as the pictures.
+void MainWindow::scale_type() {
+  const double scale = std::min(width() / 1280.0, height() / 720.0);
+  QFont type = font();
+  type.setPixelSize(std::clamp(qRound(13 * std::pow(scale, 0.75)), 12, 26));
+  centralWidget()->setFont(type);
+  const QSizeF stage = presenting_ ? QSizeF(size()) * 0.85 : QSizeF(size()) * 0.77;
+  for (CaptionStrip* strip : {heading_, caption_}) {
+    strip->set_em(Board::em_for(stage, 4) * state_.look().magnification);
+  }
+}
+
+void MainWindow::resizeEvent(QResizeEvent* event) {
+  QMainWindow::resizeEvent(event);
+  scale_type();
+}
+
+}  // namespace cota::gui

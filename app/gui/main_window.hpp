@@ -1,0 +1,116 @@
+#pragma once
+
+#include <QMainWindow>
+#include <functional>
+#include <optional>
+
+#include "export/figure.hpp"
+#include "state/document.hpp"
+#include "state/opening.hpp"
+
+class QSplitter;
+class QStackedWidget;
+class QTabWidget;
+
+namespace cota::gui {
+
+class Banner;
+class CaptionStrip;
+class Gallery;
+class ModelPanel;
+class Timeline;
+
+/// The style, the fonts and the names that settings are stored under. Call it once, first.
+void set_up_application();
+
+/// What the window asks for until the user says otherwise.
+Options window_options();
+
+/// Puts the panels and the views together. Its menus are in main_window_menus.cpp, and what it
+/// does with files is in main_window_files.cpp.
+class MainWindow : public QMainWindow {
+  Q_OBJECT
+
+ public:
+  /// The state must outlive the window.
+  explicit MainWindow(State& state);
+
+  /// Replaces the text without asking. A trace opens at its own step unless one is given.
+  void load(Opening opening, std::optional<std::size_t> step = std::nullopt);
+
+  /// These ask first if there is unsaved text, and tell of any failure in the window.
+  void open(const QString& path);
+  void open(const Opening& opening);
+
+  /// Opens the text that a crash left unsaved, if there is any.
+  bool recover();
+
+  /// Whether it worked. A failure is told in the window.
+  bool save_to(const QString& path);
+
+  void set_presenting(bool on);
+  void set_dark(bool on);
+
+  Board& board() const;
+
+  /// Shows a page in place of the views, until Escape or `show_views`. The window takes it over.
+  void show_page(QWidget* page);
+  void show_views();
+
+ protected:
+  void closeEvent(QCloseEvent* event) override;
+  void resizeEvent(QResizeEvent* event) override;
+  void dragEnterEvent(QDragEnterEvent* event) override;
+  void dropEvent(QDropEvent* event) override;
+
+ private:
+  QWidget* make_sidebar();
+  QWidget* make_stage();
+  void scale_type();
+  void apply_theme();
+  void read_text(std::optional<std::size_t> step);
+  void show_title();
+  void tell_of_limit();
+  void escape();
+
+  QAction* command(QMenu* menu, const QString& text, const QList<QKeySequence>& keys,
+                   std::function<void()> act);
+  void make_menus();
+  void make_file_menu();
+  void make_view_menu();
+  void list_recent_files(QMenu* menu);
+  void list_views(QMenu* menu);
+
+  bool attempt(const std::function<void()>& work);
+  bool may_discard();
+  bool save();
+  bool save_as();
+  QString ask_for_path(const QString& title, const QStringList& filters);
+  Figure figure(bool whole) const;
+  void ask_to_open();
+  void ask_to_export(bool whole);
+  void ask_for_handout();
+  void ask_to_save_run();
+
+  State& state_;
+  Document document_;
+  Banner* banner_;
+  ModelPanel* model_panel_;
+  Board* board_;
+  CaptionStrip* heading_;
+  CaptionStrip* caption_;
+  Timeline* timeline_;
+  QStackedWidget* pages_;
+  QSplitter* splitter_;
+  QTabWidget* tabs_ = nullptr;
+  Gallery* gallery_ = nullptr;
+  QAction* sidebar_action_ = nullptr;
+  QAction* present_action_ = nullptr;
+  QAction* dark_action_ = nullptr;
+  bool presenting_ = false;
+  bool told_of_limit_ = false;
+  std::vector<Diagnostic> hints_;
+  std::optional<Diagnostic> fault_;  // Of the text as it stands.
+};
+
+}  // namespace cota::gui

@@ -1,0 +1,166 @@
+#include <QMenuBar>
+#include <QPlainTextEdit>
+#include <QSplitter>
+#include <QTabWidget>
+#include <QToolButton>
+
+#include "export/save.hpp"
+#include "main_window.hpp"
+#include "panels/gallery.hpp"
+#include "panels/help.hpp"
+#include "panels/model_panel.hpp"
+#include "panels/timeline.hpp"
+
+namespace cota::gui {
+namespace {
+
+constexpr int view_keys = 9;
+constexpr double zoom_step = 1.5;
+
+constexpr auto blank_model = R"(# A title
+# A line on what the model teaches
+minimize x*y
+subject to
+  x + y >= 1
+  -1 <= x <= 2
+  -1 <= y <= 2
+)";
+
+}  // namespace
+
+// The window holds each action too, so that its key works while the menus are hidden.
+QAction* MainWindow::command(QMenu* menu, const QString& text, const QList<QKeySequence>& keys,
+                             std::function<void()> act) {
+  auto* action = new QAction(text, this);
+  action->setShortcuts(keys);
+  connect(action, &QAction::triggered, this, std::move(act));
+  addAction(action);
+  if (menu != nullptr) menu->addAction(action);
+  return action;
+}
+
+void MainWindow::make_menus() {
+  make_file_menu();
+  menuBar()->addMenu(tr("&Steps"))->addActions(timeline_->actions());
+  make_view_menu();
+  command(menuBar()->addMenu(tr("&Help")), tr("&Keys and manual"), {Qt::Key_F1},
+          [this] { show_help(*this, timeline_->actions() + actions()); });
+}
+
+void MainWindow::make_file_menu() {
+  QMenu* menu = menuBar()->addMenu(tr("&File"));
+  QAction* browse = command(menu, tr("&Examples"), {Qt::CTRL | Qt::Key_E}, [this] {
+    if (gallery_ == nullptr) {
+      gallery_ = new Gallery(state_);
+      connect(gallery_, &Gallery::chosen, this, qOverload<const Opening&>(&MainWindow::open));
+    }
+    if (gallery_->isVisible()) return show_views();
+    show_page(gallery_);
+  });
+  auto* button = new QToolButton;
+  button->setObjectName("examples");
+  button->setDefaultAction(browse);
+  button->setFocusPolicy(Qt::NoFocus);
+  menuBar()->setCornerWidget(button);
+
+  command(menu, tr("&New model"), {QKeySequence::New}, [this] {
+    open(Opening{"untitled.cota", {}, blank_model});
+  });
+  command(menu, tr("&Open…"), {QKeySequence::Open}, [this] { ask_to_open(); });
+  QMenu* recent = menu->addMenu(tr("Open &recent"));
+  recent->setObjectName("recent");
+  connect(menu, &QMenu::aboutToShow, this, [this, recent] { list_recent_files(recent); });
+  command(menu, tr("&Save"), {QKeySequence::Save}, [this] { save(); });
+  command(menu, tr("Save &as…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [this] { save_as(); });
+  command(menu, tr("Save the r&un…"), {Qt::CTRL | Qt::Key_R}, [this] { ask_to_save_run(); });
+  menu->addSeparator();
+  command(menu, tr("&Copy this view"), {Qt::CTRL | Qt::Key_C}, [this] {
+    if (state_.recording() != nullptr) copy_figure(figure(false));
+  });
+  command(menu, tr("Export this &view…"), {Qt::CTRL | Qt::Key_P}, [this] { ask_to_export(false); });
+  command(menu, tr("Export a s&lide…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_P},
+          [this] { ask_to_export(true); });
+  command(menu, tr("Export a &handout…"), {}, [this] { ask_for_handout(); });
+  menu->addSeparator();
+  command(menu, tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [this] { close(); });
+}
+
+void MainWindow::list_recent_files(QMenu* menu) {
+  menu->clear();
+  for (const QString& path : Document::recent_files()) {
+    menu->addAction(QString(path).replace('&', "&&"), this, [this, path] { open(path); });
+  }
+  menu->setEnabled(!menu->isEmpty());
+}
+
+void MainWindow::make_view_menu() {
+  QMenu* menu = menuBar()->addMenu(tr("&View"));
+  QMenu* views = menu->addMenu(tr("&Show"));
+  views->setObjectName("views");
+  connect(views, &QMenu::aboutToShow, this, [this, views] { list_views(views); });
+  for (int i = 0; i < view_keys; ++i) {
+    QAction* enlarge = command(nullptr, tr("Only view %1").arg(i + 1), {Qt::Key_1 + i}, [this, i] {
+      const std::optional<std::size_t> pane = i;
+      board().enlarge(board().enlarged() == pane ? std::nullopt : pane);
+    });
+    menu->addAction(enlarge);
+    const auto rename = [this, enlarge, i] {
+      const std::vector<Board::Pane>& panes = board().panes();
+      enlarge->setVisible(i < std::ssize(panes));
+      if (i < std::ssize(panes))
+        enlarge->setText(tr("Only: %1").arg(panes[i].view->accessibleName()));
+    };
+    connect(&state_, &State::changed, this, rename);
+  }
+  command(menu, tr("&All views"), {Qt::Key_0}, [this] { board().enlarge(std::nullopt); });
+  menu->addSeparator();
+
+  const auto in_view = [this](auto act) {
+    return [this, act] {
+      if (View* view = board().active_view()) act(*view);
+    };
+  };
+  command(menu, tr("Zoom &in"), {Qt::Key_Plus, Qt::Key_Equal},
+          in_view([](View& view) { view.zoom(zoom_step); }));
+  command(menu, tr("Zoom &out"), {Qt::Key_Minus},
+          in_view([](View& view) { view.zoom(1 / zoom_step); }));
+  command(menu, tr("&Reset zoom"), {Qt::Key_R}, in_view([](View& view) { view.reset_zoom(); }));
+  menu->addSeparator();
+
+  command(menu, tr("&Edit the model"), {Qt::Key_F2}, [this] {
+    show_views();
+    sidebar_action_->setChecked(true);
+    model_panel_->editor().setFocus();
+  });
+  command(menu, tr("Choose the &method"), {Qt::Key_F3}, [this] {
+    show_views();
+    sidebar_action_->setChecked(true);
+    tabs_->setCurrentIndex(1);
+    tabs_->currentWidget()->findChild<QWidget*>("method")->setFocus();
+  });
+  command(menu, tr("&Back to the views"), {Qt::Key_Escape}, [this] { escape(); });
+  menu->addSeparator();
+
+  sidebar_action_ = command(menu, tr("Side &panel"), {Qt::Key_F9}, [] {});
+  dark_action_ = command(menu, tr("&Dark theme"), {Qt::CTRL | Qt::Key_D},
+                         [this] { set_dark(dark_action_->isChecked()); });
+  present_action_ = command(menu, tr("Presen&t"), {Qt::Key_F5, Qt::Key_F11},
+                            [this] { set_presenting(!presenting_); });
+  for (QAction* action : {sidebar_action_, dark_action_, present_action_})
+    action->setCheckable(true);
+  sidebar_action_->setChecked(true);
+  connect(sidebar_action_, &QAction::toggled, splitter_->widget(0), &QWidget::setVisible);
+}
+
+void MainWindow::list_views(QMenu* menu) {
+  menu->clear();
+  const std::vector<Board::Pane>& panes = board().panes();
+  for (std::size_t i = 0; i < panes.size(); ++i) {
+    QAction* action = menu->addAction(panes[i].view->accessibleName(), this,
+                                      [this, i](bool chosen) { board().choose(i, chosen); });
+    action->setCheckable(true);
+    action->setChecked(panes[i].chosen);
+  }
+}
+
+}  // namespace cota::gui

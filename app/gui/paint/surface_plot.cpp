@@ -1,0 +1,222 @@
+#include "paint/surface_plot.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "scene/ticks.hpp"
+
+namespace cota::gui {
+namespace {
+
+using scene::Face;
+using scene::Vec2;
+using scene::Vec3;
+
+constexpr double cube_height = 0.85;
+
+double dot(Vec3 a, Vec3 b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+
+Face lifted(const scene::Polygon& polygon, const scene::Affine& height) {
+  Face face;
+  for (const Vec2 corner : polygon) face.push_back({corner.x, corner.y, height(corner)});
+  return face;
+}
+
+}  // namespace
+
+SurfacePlot::SurfacePlot(const Canvas& canvas, const QRectF& room, const scene::Rect& ground,
+                         Interval heights, const scene::Camera& camera)
+    : room_(room), ground_(ground), heights_(heights), camera_(camera) {
+  const double em = canvas.em;
+  const double tall = room.height() * std::cos(camera.elevation);
+  height_ticks_ = scene::ticks(heights, std::clamp(static_cast<int>(tall / (3 * em)), 3, 7));
+  double widest = 0;
+  for (const std::string& label : scene::tick_labels(height_ticks_)) {
+    widest = std::max(widest, canvas.measure(qt(label), Type::Small).width());
+  }
+  const QRectF inner = room.adjusted(widest + 0.8 * em, 0.2 * em, -2.2 * em, -1.3 * em);
+  // The floor's diagonal sets the size, so that the figure doesn't swell and shrink as it turns.
+  const double diagonal = std::sqrt(2.0);
+  const double depth =
+      diagonal * std::sin(camera.elevation) + cube_height * std::cos(camera.elevation);
+  const double across = std::max(1.0, inner.width() / diagonal);
+  const double up = std::max(1.0, inner.height() / depth);
+  scale_ = {std::min(across, 1.55 * up), std::min(up, 1.2 * across)};
+  origin_ = inner.center();
+}
+
+Vec3 SurfacePlot::in_cube(Vec3 point) const {
+  const Vec2 share = ground_.share_of({point.x, point.y});
+  return {share.x - 0.5, share.y - 0.5,
+          cube_height * ((point.z - heights_.lo) / heights_.width() - 0.5)};
+}
+
+QPointF SurfacePlot::pixel(Vec3 point) const {
+  const Vec2 seen = camera_.project(in_cube(point));
+  return origin_ + QPointF(seen.x * scale_.width(), -seen.y * scale_.height());
+}
+
+QPolygonF SurfacePlot::pixels(const Face& face) const {
+  QPolygonF polygon;
+  polygon.reserve(std::ssize(face));
+  for (const Vec3 corner : face) polygon << pixel(corner);
+  return polygon;
+}
+
+QPolygonF SurfacePlot::on_floor(const scene::Polygon& polygon) const {
+  return pixels(lifted(polygon, {heights_.lo, {}}));
+}
+
+Vec3 SurfacePlot::unit_normal(const Face& face) const {
+  Face scaled = face;
+  for (Vec3& corner : scaled) corner = in_cube(corner);
+  const Vec3 n = scene::normal(scaled);
+  const double length = std::sqrt(dot(n, n));
+  return length > 0 ? Vec3{n.x / length, n.y / length, n.z / length} : Vec3{0, 0, 1};
+}
+
+// The lamp is above the viewer's left shoulder, and turns with the camera.
+QColor SurfacePlot::lit(const QColor& colour, const Face& face) const {
+  const Vec3 n = unit_normal(face);
+  const double facing = dot(n, camera_.eye()) < 0 ? -1 : 1;
+  const double light = facing * dot(n, scene::Camera{camera_.azimuth - 0.9, 0.85}.eye());
+  return light > 0.45 ? Theme::mix(colour, Qt::white, 0.8 * (light - 0.45))
+                      : Theme::mix(colour, Qt::black, 0.22 * (0.45 - light));
+}
+
+void SurfacePlot::draw_room(const Canvas& canvas, const Titles& titles) const {
+  const Vec3 eye = camera_.eye();
+  const Interval x = ground_.x;
+  const Interval y = ground_.y;
+  const Vec2 near{eye.x > 0 ? x.hi : x.lo, eye.y > 0 ? y.hi : y.lo};
+  const Vec2 far{eye.x > 0 ? x.lo : x.hi, eye.y > 0 ? y.lo : y.hi};
+  const scene::Polyline walls{{near.x, far.y}, far, {far.x, near.y}};
+  const QPen rule = canvas.pen(canvas.theme.rule, Weight::Hair);
+  canvas.polygon(on_floor(ground_.corners()), canvas.theme.panel, rule);
+  for (const double height : height_ticks_)
+    canvas.polyline(pixels(lifted(walls, {height, {}})), rule);
+  for (const Vec2 post : walls) {
+    canvas.line(pixel({post.x, post.y, heights_.lo}), pixel({post.x, post.y, heights_.hi}), rule);
+  }
+  LabelRoom labels(room_.adjusted(-canvas.em / 2, -canvas.em, canvas.em / 2, canvas.em / 2));
+  draw_height_axis(canvas, titles.z, labels);
+  draw_ground_axis(canvas, {x.lo, near.y}, {x.hi, near.y}, titles.x, labels);
+  draw_ground_axis(canvas, {near.x, y.lo}, {near.x, y.hi}, titles.y, labels);
+}
+
+void SurfacePlot::draw_ground_axis(const Canvas& canvas, Vec2 from, Vec2 to, const QString& title,
+                                   LabelRoom& labels) const {
+  const double em = canvas.em;
+  const QPolygonF ends = on_floor({from, to});
+  const QLineF edge(ends[0], ends[1]);
+  const QPen pen = canvas.pen(canvas.theme.faint, Weight::Thin);
+  canvas.line(edge.p1(), edge.p2(), pen);
+  const QPointF away = edge.center() - on_floor({ground_.at({0.5, 0.5})})[0];
+  const QPointF outward = away / std::max(1.0, std::hypot(away.x(), away.y()));
+  const Qt::Alignment side = outward.x() < -0.5  ? Qt::AlignRight
+                             : outward.x() > 0.5 ? Qt::AlignLeft
+                                                 : Qt::AlignHCenter;
+  const Interval range = from.x < to.x ? Interval{from.x, to.x} : Interval{from.y, to.y};
+  const std::vector<double> values =
+      scene::ticks(range, std::clamp(static_cast<int>(edge.length() / (3 * em)), 3, 6));
+  const std::vector<std::string> texts = scene::tick_labels(values);
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    const QPointF foot = edge.pointAt((values[i] - range.lo) / range.width());
+    canvas.line(foot, foot + 0.35 * em * outward, pen);
+    const QPointF at = foot + 0.45 * em * outward - QPointF(0, 0.15 * em);
+    const QRectF room = canvas.place(at, side | Qt::AlignTop, qt(texts[i]), Type::Small);
+    if (labels.claim(room.adjusted(-0.1 * em, 0.1 * em, 0.1 * em, -0.1 * em))) {
+      canvas.text(at, side | Qt::AlignTop, qt(texts[i]), Type::Small, canvas.theme.faint);
+    }
+  }
+  for (int tries = 0; tries < 12; ++tries) {
+    const QPointF at = edge.center() + QPointF(0, 1.1 * em) + (1.2 + 0.4 * tries) * em * outward;
+    if (!labels.claim(canvas.place(at, side, title).adjusted(-0.3 * em, 0, 0.3 * em, 0))) continue;
+    canvas.text(at, side, title);
+    return;
+  }
+}
+
+void SurfacePlot::draw_height_axis(const Canvas& canvas, const QString& title,
+                                   LabelRoom& labels) const {
+  const double em = canvas.em;
+  const scene::Polygon corners = ground_.corners();
+  const Vec2 post = *std::min_element(corners.begin(), corners.end(), [&](Vec2 a, Vec2 b) {
+    return on_floor({a})[0].x() < on_floor({b})[0].x();
+  });
+  const QPen pen = canvas.pen(canvas.theme.faint, Weight::Thin);
+  const QPointF top = pixel({post.x, post.y, heights_.hi});
+  canvas.line(pixel({post.x, post.y, heights_.lo}), top, pen);
+  const std::vector<std::string> texts = scene::tick_labels(height_ticks_);
+  for (std::size_t i = 0; i < texts.size(); ++i) {
+    const QPointF foot = pixel({post.x, post.y, height_ticks_[i]});
+    canvas.line(foot, foot - QPointF(0.3 * em, 0), pen);
+    const QPointF at = foot - QPointF(0.5 * em, 0);
+    if (labels.claim(canvas.place(at, Qt::AlignRight, qt(texts[i]), Type::Small))) {
+      canvas.text(at, Qt::AlignRight, qt(texts[i]), Type::Small, canvas.theme.faint);
+    }
+  }
+  canvas.text(top - QPointF(0, 0.4 * em), Qt::AlignBottom, title);
+}
+
+// The sheets lie inside the convex body that the shell bounds. So a facet is behind them all if it
+// turns its inner face to the eye, and else in front of them all.
+void SurfacePlot::draw_shell(const Canvas& canvas, const Shell& shell, Interval slab,
+                             bool near_side) const {
+  const Weight weight = shell.facets.size() > 12 ? Weight::Hair : Weight::Thin;
+  const QPen crease = canvas.pen(canvas.theme.as_text(shell.colour), weight);
+  for (const scene::Facet& facet : shell.facets) {
+    const Face whole = lifted(facet.cell, facet.height);
+    const bool top_seen = dot(unit_normal(whole), camera_.eye()) > 0;
+    if ((top_seen == (shell.side == scene::Side::Over)) != near_side) continue;
+    canvas.polygon(pixels(scene::between(whole, slab)),
+                   translucent(lit(shell.colour, whole), near_side ? 0.4 : 0.9));
+    for (std::size_t i = 0; i < whole.size(); ++i) {
+      const Face edge = scene::between({whole[i], whole[(i + 1) % whole.size()]}, slab);
+      if (edge.size() < 2) continue;
+      canvas.polyline(pixels(edge),
+                      whole.size() < 3 ? canvas.pen(shell.colour, Weight::Thick) : crease);
+    }
+  }
+}
+
+void SurfacePlot::draw_slab(const Canvas& canvas, const Surfaces& surfaces,
+                            const std::vector<scene::Patch>& patches, Interval slab) const {
+  draw_shell(canvas, surfaces.shell, slab, false);
+  for (const scene::Patch& patch : patches) {
+    const Face face = scene::between(patch.corners, slab);
+    if (face.size() < 3) continue;
+    const Sheet& sheet = surfaces.sheets[patch.sheet];
+    const QColor fill = lit(sheet.colour, patch.corners);
+    // Without a mesh, an outline in the patch's own colour closes the seams of antialiasing.
+    QColor edge = sheet.mesh ? Theme::mix(fill, Qt::black, 0.35) : fill;
+    edge.setAlphaF(fill.alphaF() * (sheet.mesh || fill.alpha() < 255 ? 0.4F : 1.0F));
+    canvas.polygon(pixels(face), fill, QPen(edge, canvas.medium == Medium::Vector ? 0.7 : 0));
+  }
+  draw_shell(canvas, surfaces.shell, slab, true);
+}
+
+// From above, all that is under the level lies behind it, and all that is over it in front.
+void SurfacePlot::draw(const Canvas& canvas, const Surfaces& surfaces) const {
+  std::vector<const scene::Grid*> grids;
+  grids.reserve(surfaces.sheets.size());
+  for (const Sheet& sheet : surfaces.sheets) grids.push_back(&sheet.grid);
+  const std::vector<scene::Patch> patches = scene::far_to_near(grids, camera_);
+  if (!surfaces.level || !heights_.contains(surfaces.level->height)) {
+    draw_slab(canvas, surfaces, patches, heights_);
+    return;
+  }
+  const Level& level = *surfaces.level;
+  draw_slab(canvas, surfaces, patches, {heights_.lo, level.height});
+  canvas.polygon(pixels(lifted(ground_.corners(), {level.height, {}})),
+                 translucent(level.colour, 0.2), canvas.pen(level.colour, Weight::Normal));
+  draw_slab(canvas, surfaces, patches, {level.height, heights_.hi});
+}
+
+scene::Camera turned(scene::Camera camera, QPointF drag) {
+  constexpr double radians_per_pixel = 0.008;
+  return {camera.azimuth - radians_per_pixel * drag.x(),
+          std::clamp(camera.elevation + radians_per_pixel * drag.y(), 0.02, 1.35)};
+}
+
+}  // namespace cota::gui

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QListWidget>
+#include <vector>
+
+#include "state/opening.hpp"
+#include "state/state.hpp"
+
+namespace cota::gui {
+
+/// The examples as cards. It solves them one by one in the background, for their thumbnails.
+class Gallery : public QListWidget {
+  Q_OBJECT
+
+ public:
+  explicit Gallery(const gui::State& shown);
+
+ signals:
+  void chosen(const cota::gui::Opening& example);
+
+ protected:
+  void showEvent(QShowEvent* event) override;
+  void resizeEvent(QResizeEvent* event) override;
+
+ private:
+  void solve_next();
+  void draw_thumbnail();
+
+  const gui::State& shown_;
+  std::vector<Opening> examples_;
+  gui::State solver_;
+  int next_ = 0;
+  const Theme* drawn_in_ = nullptr;
+};
+
+}  // namespace cota::gui

@@ -1,0 +1,171 @@
+#include "panels/model_panel.hpp"
+
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QRegularExpression>
+#include <QSyntaxHighlighter>
+#include <QVBoxLayout>
+#include <algorithm>
+
+#include "model/operation.hpp"
+
+namespace cota::gui {
+
+/// Goes by the look of a line alone, so that it also works on a model that does not parse.
+class Highlighter : public QSyntaxHighlighter {
+ public:
+  using QSyntaxHighlighter::QSyntaxHighlighter;
+
+  const Theme* theme = &Theme::light();
+
+ protected:
+  void highlightBlock(const QString& line) override {
+    static const QRegularExpression token(R"((\p{L}[\p{L}\p{N}_]*)|(\d*\.?\d+(?:[eE][-+]?\d+)?))");
+    static const QRegularExpression keyword(
+        R"(^\s*((m[iíaá][nx]imi[sz](e|ar)|m[iíaá][nx](?!\s*\()|subject\s+to|sujeto\s+a|integers?|int|)"
+        R"(enteras?|binary|let)\b|s\.[ta]\.))",
+        QRegularExpression::CaseInsensitiveOption);
+    for (auto matches = token.globalMatch(line); matches.hasNext();) {
+      const QRegularExpressionMatch match = matches.next();
+      if (match.capturedLength(2) > 0) {
+        paint(match, theme->as_text(theme->relaxation));
+      } else if (function_named(match.captured().toStdString())) {
+        paint(match, theme->as_text(theme->tightening));
+      }
+    }
+    paint(keyword.match(line), theme->function, QFont::Bold);
+    if (const auto comment = static_cast<int>(line.indexOf('#')); comment >= 0) {
+      setFormat(comment, static_cast<int>(line.size()) - comment, theme->faint);
+    }
+  }
+
+ private:
+  void paint(const QRegularExpressionMatch& match, const QColor& colour,
+             QFont::Weight weight = QFont::Normal) {
+    QTextCharFormat format;
+    format.setForeground(colour);
+    format.setFontWeight(weight);
+    setFormat(static_cast<int>(match.capturedStart()), static_cast<int>(match.capturedLength()),
+              format);
+  }
+};
+
+namespace {
+
+constexpr int pause_ms = 200;
+
+/// A fault just past the end of a line underlines its last character.
+QTextCursor span_of(const QTextDocument& document, Position at) {
+  const QTextBlock line = document.findBlockByNumber(std::min(at.line, document.blockCount()) - 1);
+  const std::u32string characters = line.text().toStdU32String();
+  const auto size = static_cast<int>(characters.size());
+  const int from = std::clamp(at.column - 1, 0, std::max(0, size - 1));
+  const int to = at.column > 0 ? std::min(size, from + std::max(at.length, 1)) : size;
+  const auto offset = [&](int count) {
+    return line.position() + static_cast<int>(QString::fromUcs4(characters.data(), count).size());
+  };
+  QTextCursor cursor(line);
+  cursor.setPosition(offset(from));
+  cursor.setPosition(offset(to), QTextCursor::KeepAnchor);
+  return cursor;
+}
+
+}  // namespace
+
+ModelPanel::ModelPanel()
+    : editor_(new QPlainTextEdit),
+      message_(new QLabel),
+      highlighter_(new Highlighter(editor_->document())) {
+  editor_->setObjectName("editor");
+  editor_->setAccessibleName(tr("Model"));
+  editor_->setFrameShape(QFrame::NoFrame);
+  editor_->setTabChangesFocus(true);
+  editor_->setAcceptDrops(false);  // A dropped file should open, not paste its name.
+  editor_->document()->setDocumentMargin(8);
+  message_->setObjectName("editor-message");
+  message_->setTextFormat(Qt::PlainText);
+  message_->setWordWrap(true);
+  message_->setMargin(8);
+  message_->setAutoFillBackground(true);
+  message_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  message_->hide();
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins({});
+  layout->setSpacing(0);
+  layout->addWidget(editor_, 1);
+  layout->addWidget(message_);
+
+  pause_.setSingleShot(true);
+  pause_.setInterval(pause_ms);
+  connect(editor_, &QPlainTextEdit::textChanged, &pause_, qOverload<>(&QTimer::start));
+  connect(&pause_, &QTimer::timeout, this, &ModelPanel::edited);
+}
+
+QString ModelPanel::text() const { return editor_->toPlainText(); }
+
+void ModelPanel::set_text(const QString& text) {
+  editor_->setPlainText(text);
+  highlighter_->rehighlight();  // Or it would come later, and pass for an edit.
+  pause_.stop();
+}
+
+void ModelPanel::show_error(const Diagnostic& error) {
+  remarks_ = {error};
+  is_error_ = true;
+  show_remarks();
+}
+
+void ModelPanel::show_hints(const std::vector<Diagnostic>& hints) {
+  remarks_ = hints;
+  is_error_ = false;
+  show_remarks();
+}
+
+void ModelPanel::show_remarks() {
+  const QColor colour = is_error_ ? theme_->alert : theme_->relaxation;
+  QList<QTextEdit::ExtraSelection> underlines;
+  for (const Diagnostic& remark : remarks_) {
+    if (remark.position.line <= 0) continue;
+    QTextEdit::ExtraSelection underline{span_of(*editor_->document(), remark.position), {}};
+    underline.format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
+    underline.format.setUnderlineColor(colour);
+    if (is_error_) underline.format.setBackground(Theme::mix(theme_->paper, colour, 0.25));
+    underlines << underline;
+  }
+  editor_->setExtraSelections(underlines);
+  message_->setHidden(remarks_.empty());
+  if (remarks_.empty()) return;
+
+  const Diagnostic& first = remarks_.front();
+  QString words = QString::fromStdString(first.cause);
+  if (first.position.line > 0) {
+    words = tr("Line %1, column %2: %3")
+                .arg(QString::number(first.position.line),
+                     QString::number(std::max(first.position.column, 1)), words);
+  } else if (!words.isEmpty()) {
+    words[0] = words[0].toUpper();
+  }
+  if (!first.mend.empty()) words += '\n' + QString::fromStdString(first.mend);
+  message_->setText(words);
+  QPalette colours = theme_->palette();
+  colours.setColor(QPalette::Window, Theme::mix(theme_->paper, colour, 0.14));
+  message_->setPalette(colours);
+}
+
+void ModelPanel::set_theme(const Theme& theme) {
+  theme_ = highlighter_->theme = &theme;
+  const bool pending = pause_.isActive();
+  highlighter_->rehighlight();
+  if (!pending) pause_.stop();
+  show_remarks();
+}
+
+void ModelPanel::changeEvent(QEvent* event) {
+  if (event->type() != QEvent::FontChange) return;
+  QFont fixed(QStringLiteral("DejaVu Sans Mono"));
+  fixed.setStyleHint(QFont::Monospace);
+  fixed.setPixelSize(std::max(font().pixelSize(), 12));
+  editor_->setFont(fixed);
+}
+
+}  // namespace cota::gui

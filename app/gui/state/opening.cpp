@@ -1,0 +1,60 @@
+#include "state/opening.hpp"
+
+#include <QDir>
+#include <QFile>
+
+#include "io/file.hpp"
+#include "io/formats.hpp"
+#include "io/language/cota_writer.hpp"
+#include "io/trace.hpp"
+
+namespace cota::gui {
+namespace {
+
+QString resource_text(const QString& path) {
+  QFile file(path);
+  return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+}
+
+Opening open_trace(const std::filesystem::path& file, const QFileInfo& info) {
+  Trace trace = read_trace(file);
+  const QString name = info.completeBaseName() + ".cota";
+  scene::Problem problem{trace.model_text, name.toStdString(),
+                         std::make_shared<Model>(std::move(trace.model)), trace.options};
+  method_named(problem.options.method);  // Throws if this version has no such method.
+  return {name,
+          {},
+          QString::fromStdString(trace.model_text),
+          SavedRun{std::move(problem), std::move(trace.steps), trace.shown_step.value_or(0),
+                   std::move(trace.notice)}};
+}
+
+}  // namespace
+
+Opening open_path(const QString& path) {
+  const std::filesystem::path file = path_from_utf8(path.toStdString());
+  const QFileInfo info(path);
+  if (is_trace(file)) return open_trace(file, info);
+  if (format_of(file).value_or(Format::Cota) != Format::Cota) {
+    return {info.completeBaseName() + ".cota",
+            {},
+            QString::fromStdString(write_cota(load_model(file).model))};
+  }
+  const Source source(read_file(file), path.toStdString());
+  return {info.fileName(), path, QString::fromStdString(std::string(source.text()))};
+}
+
+std::vector<Opening> examples() {
+  const QDir folder(":/examples");
+  QStringList names = resource_text(":/resources/gallery.txt").split('\n', Qt::SkipEmptyParts);
+  for (QString& name : names) name = name.trimmed();
+  names += folder.entryList({"*.cota"}, QDir::Files, QDir::Name);
+  names.removeDuplicates();
+  std::vector<Opening> found;
+  for (const QString& name : names) {
+    if (folder.exists(name)) found.push_back({name, {}, resource_text(folder.filePath(name))});
+  }
+  return found;
+}
+
+}  // namespace cota::gui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QString>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cota/error.hpp"
+#include "scene/recording.hpp"
+
+namespace cota::gui {
+
+/// A run that was read from a trace.
+struct SavedRun {
+  scene::Problem problem;
+  std::vector<Step> steps;
+  std::size_t shown_step = 0;
+  std::optional<Diagnostic> notice;
+};
+
+/// Something to put in the editor.
+struct Opening {
+  QString name;
+  QString path;  ///< Empty unless saving the text there keeps the file's format.
+  QString text;  ///< In the `.cota` language, but perhaps faulty.
+  std::optional<SavedRun> run;
+};
+
+/// A model in any format, or a trace. Throws InputError if there is no text to be had from it.
+Opening open_path(const QString& path);
+
+/// The examples that are compiled in, in the gallery's order. The window opens on the first.
+std::vector<Opening> examples();
+
+}  // namespace cota::gui

@@ -1,0 +1,136 @@
+#include "views/board.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace cota::gui {
+
+Board::Board(State& state) : Board(state, {}) {
+  connect(&state, &State::replaced, this, &Board::follow_family);
+  if (state.recording() != nullptr) follow_family();
+}
+
+Board::Board(State& state, const std::vector<ViewKind>& kinds)
+    : state_(state), look_(state.look()) {
+  setMinimumSize(480, 320);
+  for (const ViewKind& kind : kinds) add(kind, kind.make(state));
+  connect(&state, &State::changed, this, [this] {
+    const Look& look = state_.look();
+    if (look.theme != look_.theme || look.magnification != look_.magnification) arrange();
+  });
+}
+
+void Board::add(const ViewKind& kind, View* view) {
+  view->setParent(this);
+  view->setObjectName(QString::fromUtf8(kind.name.data(), std::ssize(kind.name)));
+  view->setAccessibleName(QCoreApplication::translate("Views", kind.label));
+  panes_.push_back({kind, view});
+  arrange();
+}
+
+void Board::follow_family() {
+  const Family family = state_.recording()->family();
+  if (family == family_) return;
+  family_ = family;
+  enlarged_.reset();
+  // Deleted at once: a view of the old family must not see the new recording.
+  for (const Pane& pane : std::exchange(panes_, {})) delete pane.view;
+  for (const ViewKind& kind : views_of(family)) add(kind, kind.make(state_));
+}
+
+View* Board::view(std::string_view name) const {
+  const auto found = std::find_if(panes_.begin(), panes_.end(),
+                                  [&](const Pane& pane) { return pane.kind.name == name; });
+  return found == panes_.end() ? nullptr : found->view;
+}
+
+void Board::choose(std::size_t pane, bool chosen) {
+  enlarged_.reset();
+  if (pane < panes_.size() && (chosen || shown_count() > 1)) panes_[pane].chosen = chosen;
+  arrange();
+}
+
+void Board::enlarge(std::optional<std::size_t> pane) {
+  if (pane && *pane >= panes_.size()) return;
+  enlarged_ = pane;
+  arrange();
+}
+
+bool Board::is_shown(std::size_t pane) const {
+  return enlarged_ ? pane == *enlarged_ : panes_[pane].chosen;
+}
+
+std::size_t Board::shown_count() const {
+  const auto chosen = [](const Pane& pane) { return pane.chosen; };
+  return enlarged_ ? 1 : std::count_if(panes_.begin(), panes_.end(), chosen);
+}
+
+View* Board::active_view() const {
+  View* active = nullptr;
+  for (std::size_t i = 0; i < panes_.size(); ++i) {
+    if (is_shown(i) && (active == nullptr || panes_[i].view->hasFocus())) active = panes_[i].view;
+  }
+  return active;
+}
+
+double Board::em_for(QSizeF area, std::size_t views) {
+  const double scale = std::min(area.width() / 960, area.height() / 560);
+  const double roomy = views == 1 ? 1.35 : views == 2 ? 1.15 : 1;
+  return std::max(9.0, 13.5 * roomy * (scale > 1 ? std::pow(scale, 0.8) : scale));
+}
+
+std::vector<Board::Placement> Board::placements(const QRect& area) const {
+  std::map<int, std::vector<const Pane*>> columns;
+  for (std::size_t i = 0; i < panes_.size(); ++i) {
+    if (is_shown(i)) columns[panes_[i].kind.column].push_back(&panes_[i]);
+  }
+  // Each view gives up its last row and column of pixels, where the rules between views show.
+  std::vector<Placement> placed;
+  const int count = static_cast<int>(columns.size());
+  int column = 0;
+  for (const auto& [number, panes] : columns) {
+    const int left = area.left() + (area.width() + 1) * column / count;
+    const int right = area.left() + (area.width() + 1) * ++column / count;
+    int total = 0;
+    for (const Pane* pane : panes) total += pane->kind.height;
+    int above = 0;
+    for (const Pane* pane : panes) {
+      const int top = area.top() + (area.height() + 1) * above / total;
+      above += pane->kind.height;
+      const int bottom = area.top() + (area.height() + 1) * above / total;
+      placed.push_back({pane->view, {left, top, right - left - 1, bottom - top - 1}});
+    }
+  }
+  return placed;
+}
+
+void Board::arrange() {
+  look_ = state_.look();
+  for (const Placement& placement : placements(rect())) {
+    placement.view->setGeometry(placement.rect);
+    placement.view->set_em(em_for(size(), shown_count()) * look_.magnification);
+  }
+  for (std::size_t i = 0; i < panes_.size(); ++i) panes_[i].view->setVisible(is_shown(i));
+  update();
+  emit rearranged();
+}
+
+void Board::draw_figure(const Canvas& canvas, const QRectF& rect) const {
+  const QRect area = rect.toRect();
+  const QPen rule = canvas.pen(canvas.theme.rule, Weight::Hair);
+  for (const Placement& placement : placements(area)) {
+    const QRectF pane = placement.rect;
+    placement.view->draw_figure(canvas, pane);
+    if (pane.left() > area.left()) canvas.line(pane.topLeft(), pane.bottomLeft(), rule);
+    if (pane.top() > area.top()) canvas.line(pane.topLeft(), pane.topRight(), rule);
+  }
+}
+
+void Board::resizeEvent(QResizeEvent* /*event*/) { arrange(); }
+
+void Board::paintEvent(QPaintEvent* /*event*/) {
+  QPainter(this).fillRect(rect(), panes_.empty() ? look_.theme->paper : look_.theme->rule);
+}
+
+}  // namespace cota::gui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "paint/line_chart.hpp"
+#include "views/view.hpp"
+
+namespace cota::gui {
+
+/// The proven bound and the best value against the steps so far. The answer lies between them.
+class BoundsView : public View {
+  Q_DECLARE_TR_FUNCTIONS(BoundsView)
+
+ public:
+  using View::View;
+
+  /// Adds another run's two lines, dashed, on the same timeline. It must outlive the view.
+  void compare_with(State& other);
+
+  const PlotFrame& frame() const { return frame_; }
+
+ protected:
+  Title title() const override;
+  Legend legend() const override;
+  void draw(const Canvas& canvas, const QRectF& area) override;
+  void click(QPointF at) override;
+
+ private:
+  std::vector<const State*> runs() const;
+  void draw_selection(const Canvas& canvas) const;
+
+  const State* other_ = nullptr;
+  LineChart chart_;
+  PlotFrame frame_;
+};
+
+}  // namespace cota::gui

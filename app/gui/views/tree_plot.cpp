@@ -1,0 +1,216 @@
+#include "views/tree_plot.hpp"
+
+#include <algorithm>
+
+#include "scene/typeset.hpp"
+#include "support/phrase.hpp"
+#include "views/marks.hpp"
+
+namespace cota::gui {
+namespace {
+
+using scene::Fate;
+
+constexpr double narrowest_subtree = 3;  // Pixels.
+constexpr double card_height = 1.5;      // Ems.
+constexpr double split_height = 1.1;
+
+/// Such as "x₁ ≤ 2.5", with digits enough to tell the cut from the ends of the range.
+QString split_text(const Branched& split, NodeId child, const Model& model) {
+  const bool below = child == split.below.node;
+  const double cut = below ? split.below.range.hi : split.above.range.lo;
+  const int digits =
+      std::max(digits_apart(split.below.range.lo, cut), digits_apart(cut, split.above.range.hi));
+  return qt(scene::typeset(split.subject, model)) + (below ? " ≤ " : " ≥ ") +
+         number_text(cut, digits);
+}
+
+/// Smaller type if that makes it fit, and only then an ellipsis.
+void write_within(const Canvas& canvas, QPointF at, const QString& text, double width, Type type,
+                  const QColor& colour) {
+  Canvas fitted = canvas;
+  fitted.em *= std::clamp(width / std::max(1.0, canvas.measure(text, type).width()), 0.7, 1.0);
+  fitted.text(at, Qt::AlignCenter, fitted.elided(text, width * 1.08, type), type, colour);
+}
+
+}  // namespace
+
+TreePlot::TreePlot(const Canvas& canvas, const QRectF& area, const TreeViewport& viewport,
+                   const scene::Recording& recording, const std::vector<scene::TreePlace>& places,
+                   std::size_t step)
+    : canvas_(canvas),
+      area_(area),
+      viewport_(viewport),
+      recording_(recording),
+      search_(recording.search()),
+      places_(places),
+      step_(step),
+      card_scale_(std::min({viewport.pitch.width() / card_pitch.width(),
+                            viewport.pitch.height() / card_pitch.height(), 1.1})) {
+  if (card_scale_ < least_card_scale - 1e-9) card_scale_ = 0;
+}
+
+QPointF TreePlot::pixel(QPointF place) const {
+  const QPointF offset = place - viewport_.centre;
+  return area_.center() + canvas_.em * QPointF(offset.x() * viewport_.pitch.width(),
+                                               offset.y() * viewport_.pitch.height());
+}
+
+QPointF TreePlot::pixel(NodeId node) const {
+  return pixel(QPointF(place(node).column, place(node).row));
+}
+
+QLineF TreePlot::edge_to(NodeId child) const {
+  const double em = card_scale_ * canvas_.em;
+  return {pixel(search_[child].parent.value_or(child)) + QPointF(0, card_height / 2 * em),
+          pixel(child) - QPointF(0, (card_height / 2 + split_height) * em)};
+}
+
+TreePlot::Sight TreePlot::in_sight() const {
+  const double margin = 4 * canvas_.em;
+  const QRectF near = area_.adjusted(-margin, -margin, margin, margin);
+  Sight sight;
+  std::vector<NodeId> pending{scene::root_node};
+  while (!pending.empty()) {
+    const NodeId node = pending.back();
+    pending.pop_back();
+    const scene::TreePlace& here = place(node);
+    const QRectF subtree(pixel(QPointF(here.columns.lo, here.row)),
+                         pixel(QPointF(here.columns.hi, here.last_row)));
+    if (!near.intersects(subtree.adjusted(-1, -1, 1, 1))) continue;
+    const std::optional<NodeId> below = search_[node].below;
+    const bool has_children = below && here.last_row > here.row;
+    if (has_children && subtree.width() < narrowest_subtree) {
+      sight.edges << QLineF(pixel(node), {subtree.center().x(), subtree.bottom()});
+      continue;
+    }
+    if (near.contains(pixel(node))) sight.nodes.push_back(node);
+    if (!has_children) continue;
+    for (const NodeId child : {*below, scene::sibling_above(*below)}) {
+      const QLineF edge = edge_to(child);
+      if (edge.y2() > near.top() && edge.y1() < near.bottom()) sight.edges << edge;
+      pending.push_back(child);
+    }
+  }
+  return sight;
+}
+
+std::vector<TreePlot::Hit> TreePlot::draw(std::optional<NodeId> focus) const {
+  const Theme& theme = canvas_.theme;
+  const Sight sight = in_sight();
+  canvas_.painter.setPen(sight.edges.size() > 300 ? QPen(translucent(theme.faint, 0.6), 1)
+                                                  : canvas_.pen(theme.faint, Weight::Thin));
+  canvas_.painter.drawLines(sight.edges);
+  for (auto node = focus; node && search_[*node].parent; node = search_[*node].parent) {
+    const QLineF edge = edge_to(*node);
+    canvas_.line(edge.p1(), edge.p2(), canvas_.pen(theme.ink, Weight::Normal));
+  }
+  Canvas scaled = canvas_;
+  scaled.em *= card_scale_;
+  std::vector<Hit> hits;
+  const auto draw_node = [&](NodeId node) {
+    const bool focused = node == focus;
+    hits.push_back(
+        {card_scale_ > 0 ? draw_card(scaled, node, focused) : draw_sign(node, focused), node});
+  };
+  for (const NodeId node : sight.nodes) {
+    if (node != focus) draw_node(node);
+  }
+  if (focus) draw_node(*focus);
+  if (card_scale_ == 0) draw_bounds(hits);
+  return hits;
+}
+
+void TreePlot::draw_outline(std::optional<NodeId> focus) const {
+  canvas_.painter.setPen(QPen(translucent(canvas_.theme.faint, 0.8), 1));
+  canvas_.painter.drawLines(in_sight().edges);
+  if (!focus) return;
+  canvas_.marker(pixel(*focus), {Shape::Circle, canvas_.theme.highlight, canvas_.theme.ink},
+                 0.65 * canvas_.em);
+}
+
+QRectF TreePlot::draw_card(const Canvas& canvas, NodeId node, bool focused) const {
+  const double em = canvas.em;
+  const Theme& theme = canvas.theme;
+  const scene::NodeState known = search_.state(node, step_);
+  const Marker sign = fate_marker(theme, known.fate);
+  const QString name = QString::number(number(node));
+  QString bound = known.bound ? number_text(*known.bound) : QString();
+  if (known.fate == Fate::Infeasible) bound = QStringLiteral("∅");
+
+  const double widest = (card_pitch.width() - 0.35) * em;
+  const double name_width = canvas.measure(name, Type::Strong).width();
+  const double bound_width = bound.isEmpty() ? 0 : canvas.measure(bound).width() + 0.35 * em;
+  Canvas type = canvas;
+  const double squeeze = std::min(1.0, (widest - 1.65 * em) / (name_width + bound_width));
+  type.em *= squeeze;
+  const double width = 1.65 * em + squeeze * (name_width + bound_width);
+  const QRectF card(pixel(node) - QPointF(width, card_height * em) / 2,
+                    QSizeF(width, card_height * em));
+  const QColor colour = known.fate == Fate::Open ? theme.ink : sign.fill;
+  const QColor tint = Theme::mix(theme.paper, sign.fill, 0.1);
+  canvas.painter.setBrush(focused ? theme.highlight : tint);
+  canvas.painter.setPen(focused ? canvas.pen(theme.ink, Weight::Normal)
+                                : canvas.pen(colour, Weight::Hair));
+  canvas.painter.drawRoundedRect(card, 0.35 * em, 0.35 * em);
+  const double y = card.center().y();
+  canvas.marker({card.left() + 0.7 * em, y}, sign, 0.34 * em);
+  type.text({card.left() + 1.3 * em, y}, Qt::AlignLeft, name, Type::Strong);
+  // An open node's bound is only inherited until its own relaxation is solved.
+  type.text({card.right() - 0.35 * em, y}, Qt::AlignRight, bound, Type::Body,
+            known.relaxation == nullptr ? theme.faint : theme.ink);
+
+  if (const Branched* split = search_.origin(node)) {
+    write_within(canvas, {card.center().x(), card.top() - split_height / 2 * em},
+                 split_text(*split, node, recording_.model()), widest - em / 2, Type::Small,
+                 theme.faint);
+  }
+  if (search_[node].improved <= step_) {
+    canvas.marker(card.topRight(), incumbent_marker(theme), 0.3 * em);
+  }
+  return card;
+}
+
+QRectF TreePlot::draw_sign(NodeId node, bool focused) const {
+  const double em = canvas_.em;
+  const Theme& theme = canvas_.theme;
+  const Fate fate = search_[node].fate_at(step_);
+  const double room = 0.38 * em * std::min(viewport_.pitch.width(), viewport_.pitch.height());
+  const double radius = std::clamp(room, std::min(1.6, 0.2 * em), 0.5 * em);
+  const QPointF at = pixel(node);
+  if (focused) canvas_.marker(at, {Shape::Circle, theme.highlight, theme.ink}, radius + 0.35 * em);
+  if (fate != Fate::Branched || room > 2) {
+    canvas_.marker(at, fate_marker(theme, fate), fate == Fate::Branched ? 0.7 * radius : radius);
+  }
+  if (search_[node].improved <= step_) {
+    canvas_.marker(at + QPointF(radius, -radius), incumbent_marker(theme),
+                   std::max(0.6 * radius, 0.2 * em));
+  }
+  return square_about(at, std::max(radius, 3.0));
+}
+
+// Where a sign has free room beside it, its bound goes there, the upper rows first.
+void TreePlot::draw_bounds(const std::vector<Hit>& signs) const {
+  if (signs.size() > 150 || viewport_.pitch.height() < 1.2) return;
+  std::vector<Hit> in_order = signs;
+  std::stable_sort(in_order.begin(), in_order.end(), [&](const Hit& a, const Hit& b) {
+    return place(a.node).row < place(b.node).row;
+  });
+  LabelRoom labels(area_);
+  for (const Hit& sign : signs) labels.reserve(sign.rect);
+  for (const Hit& sign : in_order) {
+    const scene::NodeState known = search_.state(sign.node, step_);
+    if (!known.bound || known.fate == Fate::Infeasible) continue;
+    const Branched* split = search_.origin(sign.node);
+    const bool left = split != nullptr && split->below.node == sign.node;
+    const double reach = sign.rect.width() / 2 + 0.35 * canvas_.em;
+    const QPointF at = sign.rect.center() + QPointF(left ? -reach : reach, 0);
+    const Qt::Alignment anchor = left ? Qt::AlignRight : Qt::AlignLeft;
+    const QString text = number_text(*known.bound);
+    if (labels.claim(canvas_.place(at, anchor, text, Type::Small))) {
+      canvas_.tag(at, anchor, text, Type::Small, canvas_.theme.faint);
+    }
+  }
+}
+
+}  // namespace cota::gui

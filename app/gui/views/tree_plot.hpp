@@ -1,0 +1,67 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "paint/canvas.hpp"
+#include "scene/recording.hpp"
+#include "scene/tree_layout.hpp"
+
+namespace cota::gui {
+
+/// Which part of a tree is seen, and how large.
+struct TreeViewport {
+  QPointF centre;  ///< A column and a row.
+  QSizeF pitch;    ///< From one column and row to the next, in ems.
+};
+
+/// The pitch at which a node has room for its card, and the least at which a card can be read.
+inline constexpr QSizeF card_pitch{7.2, 3.7};
+inline constexpr double least_card_scale = 0.86;
+
+/// One drawing of a tree. With room, a node is a card with its number, its bound and the split that
+/// made it; with less, only the sign of its fate; and a subtree too narrow to see is one line.
+class TreePlot {
+ public:
+  struct Hit {
+    QRectF rect;
+    NodeId node{};
+  };
+
+  TreePlot(const Canvas& canvas, const QRectF& area, const TreeViewport& viewport,
+           const scene::Recording& recording, const std::vector<scene::TreePlace>& places,
+           std::size_t step);
+
+  /// Returns where each node was drawn.
+  std::vector<Hit> draw(std::optional<NodeId> focus) const;
+
+  /// Only the edges and the focus, for a small map.
+  void draw_outline(std::optional<NodeId> focus) const;
+
+  QPointF pixel(QPointF place) const;
+  QPointF pixel(NodeId node) const;
+
+ private:
+  struct Sight {
+    std::vector<NodeId> nodes;
+    QList<QLineF> edges;
+  };
+
+  const scene::TreePlace& place(NodeId node) const { return places_[number(node) - 1]; }
+  Sight in_sight() const;
+  QLineF edge_to(NodeId child) const;
+  QRectF draw_card(const Canvas& canvas, NodeId node, bool focused) const;
+  QRectF draw_sign(NodeId node, bool focused) const;
+  void draw_bounds(const std::vector<Hit>& signs) const;
+
+  const Canvas& canvas_;
+  QRectF area_;
+  TreeViewport viewport_;
+  const scene::Recording& recording_;
+  const scene::SearchHistory& search_;
+  const std::vector<scene::TreePlace>& places_;
+  std::size_t step_;
+  double card_scale_;  // 0 if there is no room for cards.
+};
+
+}  // namespace cota::gui

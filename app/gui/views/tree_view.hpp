@@ -1,0 +1,47 @@
+#pragma once
+
+#include "views/tree_plot.hpp"
+#include "views/view.hpp"
+
+namespace cota::gui {
+
+/// The tree as it stands. When it outgrows the view, the view follows the current node at a size
+/// that can be read, beside a small map of the whole.
+class TreeView : public View {
+  Q_DECLARE_TR_FUNCTIONS(TreeView)
+
+ public:
+  using View::View;
+
+  void zoom(double factor) override;
+  void reset_zoom() override;
+
+  /// Where a node was last drawn, if it was in sight.
+  std::optional<QRectF> rect_of(NodeId node) const;
+
+ protected:
+  void prepare() override;
+  Title title() const override;
+  Legend legend() const override;
+  void draw(const Canvas& canvas, const QRectF& area) override;
+  void forget() override;
+  void click(QPointF at) override;
+  void drag(QPointF from, QPointF to) override;
+  void scroll(QPointF at, double notches) override;
+
+ private:
+  TreeViewport whole(QSizeF ems) const;
+  TreeViewport following(QSizeF ems, QSizeF pitch, NodeId node) const;
+  TreeViewport viewport_for(QSizeF ems);
+  void draw_map(const Canvas& canvas, const QRectF& area) const;
+
+  std::vector<scene::TreePlace> places_;
+  std::vector<TreePlot::Hit> hits_;
+  TreeViewport shown_{{}, card_pitch};
+  QRectF area_;
+  double em_ = 14;
+  std::optional<TreeViewport> chosen_;  // By zooming or panning.
+  std::size_t chosen_at_ = 0;           // The step.
+};
+
+}  // namespace cota::gui

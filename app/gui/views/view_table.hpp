@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "methods/method.hpp"
+
+namespace cota::gui {
+
+class State;
+class View;
+
+/// A row of the table of views.
+struct ViewKind {
+  Family family = Family::Tree;
+  std::string_view name;  ///< For `--view`.
+  const char* label;      ///< For menus; translated in the context "Views".
+  int column = 0;
+  int height = 1;  ///< Relative to the others in its column.
+  View* (*make)(State&) = nullptr;
+};
+
+template <class Made>
+View* make_view(State& state) {
+  return new Made(state);
+}
+
+/// What the window shows for a family of methods, column by column and from the top.
+std::vector<ViewKind> views_of(Family family);
+
+}  // namespace cota::gui

@@ -1,0 +1,73 @@
+#include "scene/recording.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace cota::scene {
+namespace {
+
+constexpr std::size_t allocation_overhead = 16;
+
+template <class T>
+std::size_t bytes(const std::vector<T>& items) {
+  return items.size() * sizeof(T) + allocation_overhead;
+}
+
+/// Takes the next line off `text` if it is a comment.
+std::string take_comment(std::string_view& text) {
+  text.remove_prefix(std::min(text.size(), text.find_first_not_of(" \t\r\n")));
+  if (!text.starts_with('#')) return {};
+  std::string_view line = text.substr(0, text.find_first_of("\r\n"));
+  text.remove_prefix(line.size());
+  line.remove_prefix(std::min(line.size(), line.find_first_not_of("# \t")));
+  return std::string(line);
+}
+
+}  // namespace
+
+Recording::Recording(Problem problem)
+    : problem_(std::move(problem)),
+      functions_(*problem_.model),
+      family_(method_named(problem_.options.method).family) {}
+
+void Recording::append(Step step) {
+  steps_.push_back(std::move(step));
+  search_.catch_up(steps_);
+}
+
+const Finished* Recording::ending() const {
+  return steps_.empty() ? nullptr : std::get_if<Finished>(&steps_.back().event);
+}
+
+const Point* Recording::best_point(std::size_t step) const {
+  const Step& now = steps_[step];
+  const bool answer = std::holds_alternative<Finished>(now.event) && now.objective;
+  const Step* found = answer ? &now : search_.incumbent_at(step);
+  return found == nullptr || found->point.empty() ? nullptr : &found->point;
+}
+
+std::size_t footprint(const Step& step) {
+  std::size_t total = sizeof(Step) + bytes(step.box) + bytes(step.point);
+  if (const auto* tightened = std::get_if<Tightened>(&step.event)) {
+    total += bytes(tightened->before);
+  }
+  if (const auto* split = std::get_if<Branched>(&step.event)) {
+    total += 2 * (bytes(split->below.box) + sizeof(NodeRecord));
+  }
+  const auto* relaxed = std::get_if<Relaxed>(&step.event);
+  if (relaxed != nullptr && relaxed->relaxation) {
+    const LinearRelaxation& lp = *relaxed->relaxation;
+    total += sizeof(lp) + bytes(lp.columns) + bytes(lp.rows) + bytes(lp.objective);
+    for (const LinearRelaxation::Row& row : lp.rows) total += bytes(row.terms);
+  }
+  return total;
+}
+
+Heading heading_of(std::string_view text) {
+  Heading heading;
+  heading.title = take_comment(text);
+  heading.lesson = take_comment(text);
+  return heading;
+}
+
+}  // namespace cota::scene
