@@ -71,18 +71,28 @@ double typical_change(std::span<const double> gradient, std::span<const double> 
   return std::sqrt(sum);
 }
 
-void update_bfgs(Matrix& h, std::span<const double> s, Vector change) {
-  const Vector expected = h * s;
-  const double believed = dot(s, expected);
+void Bfgs::update(std::span<const double> s, Vector change) {
   const double measured = dot(s, change);
-  if (!(believed > 1e-300) || !std::isfinite(measured)) return;
+  const double ratio = measured / dot(s, hessian_ * s);
+  if (!std::isfinite(ratio)) return;
+  // The scaling of Oren and Luenberger: what holds along s is likely to hold elsewhere. The first
+  // guess may rise freely, and later the matrix may sink a little, which BFGS is slow to do itself.
+  const double scale = guessed_    ? std::max(ratio, 1.0)
+                       : ratio > 0 ? std::clamp(ratio, 0.8, 1.0)
+                                   : 1;
+  guessed_ = false;
+  for (double& entry : hessian_.entries()) entry *= scale;
+
+  const Vector expected = hessian_ * s;
+  const double believed = dot(s, expected);
+  if (!(believed > 1e-300)) return;
   if (measured < 0.2 * believed) {
     const double theta = 0.8 * believed / (believed - measured);
     change = scaled(theta, change);
     add_scaled(change, 1 - theta, expected);
   }
-  add_outer(h, -1 / believed, expected);
-  add_outer(h, 1 / dot(s, change), change);
+  add_outer(hessian_, -1 / believed, expected);
+  add_outer(hessian_, 1 / dot(s, change), change);
 }
 
 Vector ConvexModel::multipliers(const Nlp& nlp, const Iterate& point, const QpSolution& qp) const {

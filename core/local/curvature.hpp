@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <span>
+#include <utility>
 
 #include "local/nlp.hpp"
 #include "local/quadratic_program.hpp"
@@ -16,9 +17,22 @@ Vector typical_moves(const Nlp& nlp, const Iterate& point);
 /// The length of a gradient by that yardstick.
 double typical_change(std::span<const double> gradient, std::span<const double> moves);
 
-/// The BFGS update of `h` for a step `s` that changed the gradient by `change`. Powell's damping
-/// keeps `h` positive definite where the true curvature along `s` is not positive.
-void update_bfgs(Matrix& h, std::span<const double> s, Vector change);
+/// A Hessian learnt from how the gradient changes, by the BFGS formula.
+class Bfgs {
+ public:
+  Bfgs() = default;
+  explicit Bfgs(Matrix guess) : hessian_(std::move(guess)) {}
+
+  const Matrix& hessian() const { return hessian_; }
+
+  /// The step `s` changed the gradient by `change`. Powell's damping keeps the matrix positive
+  /// definite where the true curvature along `s` is not positive.
+  void update(std::span<const double> s, Vector change);
+
+ private:
+  Matrix hessian_;
+  bool guessed_ = true;
+};
 
 struct ConvexModel {
   Matrix hessian;

@@ -17,6 +17,13 @@ Vector correction(const Iterate& from, const Iterate& trial, double length, cons
   return change;
 }
 
+/// What the functions should be after `change`, by their slopes at `from`.
+Iterate foreseen(const Iterate& from, Iterate trial, const Vector& change) {
+  trial.f += dot(from.gradient, change);
+  add_scaled(trial.c, 1, from.jacobian * change);
+  return trial;
+}
+
 }  // namespace
 
 bool Descent::accepts(double length, double reached) const {
@@ -70,6 +77,11 @@ std::optional<Landing> search_along(const Nlp& nlp, const Iterate& from, const Q
       const Vector change = correction(from, bent, length, qp, bending);
       const double share = norm(change) / (length * norm(d));
       if (!(share > 1e-12 && share < 0.5)) break;
+      // An evaluation is spent only where the slopes say that bending will do.
+      if (bending.stiffness.empty() &&
+          !descent.accepts(length, merit(foreseen(from, bent, change)))) {
+        break;
+      }
       bent = nlp.along(bent, 1, change);
       if (!descent.accepts(length, merit(bent))) continue;
       landing = {bent, length, true};

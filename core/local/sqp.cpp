@@ -13,7 +13,7 @@ Sqp::Sqp(const Nlp& nlp, HessianKind hessian, MeritKind merit, KktTest test)
       test_(test),
       merit_(nlp, merit),
       row_scales_(nlp.constraints(), 1e-2) {
-  if (kind_ == HessianKind::Bfgs) bfgs_ = Matrix::identity(nlp.variables());
+  if (kind_ == HessianKind::Bfgs) bfgs_ = Bfgs(Matrix::identity(nlp.variables()));
 
   for (std::size_t i = 0; i < nlp.constraints(); ++i) active_.push_back(nlp.is_equality(i) ? 1 : 0);
 }
@@ -43,8 +43,8 @@ std::optional<Sqp::Stride> Sqp::advance(Iterate& point, Vector& y) {
     active_ = qp.all_multipliers();
     convexifier_.learn(next->length);
     if (kind_ == HessianKind::Bfgs) {
-      update_bfgs(bfgs_, difference(next->point.x, point.x),
-                  difference(lagrangian_gradient(next->point, y), lagrangian_gradient(point, y)));
+      bfgs_.update(difference(next->point.x, point.x),
+                   difference(lagrangian_gradient(next->point, y), lagrangian_gradient(point, y)));
     }
     point = std::move(next->point);
     return Stride{qp.step(), next->length, elastic, next->corrected};
@@ -54,8 +54,8 @@ std::optional<Sqp::Stride> Sqp::advance(Iterate& point, Vector& y) {
 
 bool Sqp::build_model(const Iterate& point, const Vector& y) {
   if (kind_ == HessianKind::Bfgs) {
-    std::optional<Matrix> factor = cholesky(bfgs_);
-    if (factor) model_ = {bfgs_, std::move(*factor), Vector(y.size())};
+    std::optional<Matrix> factor = cholesky(bfgs_.hessian());
+    if (factor) model_ = {bfgs_.hessian(), std::move(*factor), Vector(y.size())};
     return factor.has_value();
   }
   // Far from feasibility the program's multipliers grow with the Hessian, and it with them.
@@ -84,8 +84,9 @@ void Sqp::start_afresh(const Iterate& point) {
   if (kind_ != HessianKind::Bfgs) return;
   const Vector moves = typical_moves(nlp_, point);
   const double slope = std::max(typical_change(point.gradient, moves), 1e-2);
-  bfgs_ = Matrix(moves.size(), moves.size());
-  for (std::size_t j = 0; j < moves.size(); ++j) bfgs_(j, j) = slope / (moves[j] * moves[j]);
+  Matrix guess(moves.size(), moves.size());
+  for (std::size_t j = 0; j < moves.size(); ++j) guess(j, j) = slope / (moves[j] * moves[j]);
+  bfgs_ = Bfgs(std::move(guess));
 }
 
 }  // namespace cota

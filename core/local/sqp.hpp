@@ -42,7 +42,7 @@ class Sqp {
   KktTest test_;
   Merit merit_;
   Convexifier convexifier_;
-  Matrix bfgs_;
+  Bfgs bfgs_;
   ConvexModel model_;
   Vector active_;  // The last program's multipliers, those of the bounds included.
   Vector row_scales_;

@@ -17,6 +17,9 @@ using namespace cota::benchmark;
 const std::vector<Section> sections = {
     {"process", "The whole process, on the examples in two variables", whole_process},
     {"reading", "Reading long files, and refusing those over a limit", reading},
+    {"local", "Evaluations of the local methods on problems of Hock and Schittkowski",
+     local_evaluations},
+    {"sqp", "Time and memory of sqp, on a hanging chain", sqp_sizes},
 };
 
 }  // namespace

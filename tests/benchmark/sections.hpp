@@ -6,5 +6,7 @@ namespace cota::benchmark {
 
 void whole_process();
 void reading();
+void local_evaluations();
+void sqp_sizes();
 
 }  // namespace cota::benchmark
