@@ -1,6 +1,5 @@
 #include "methods/sbb.hpp"
 
-#include "model/products.hpp"
 #include "search/branching.hpp"
 #include "search/heuristics.hpp"
 #include "search/search.hpp"
@@ -64,9 +63,7 @@ StandardForm form_for(const Model& model, const Options& options) {
   Box box = plain.ranges;
   if (propagation.in(options) && !Propagation(plain).run(box)) return plain;
   box.resize(plain.variables);
-  StandardForm form = standard_form(model, box, {.squares = true, .envelopes = true});
-  add_equation_products(form);
-  return form;
+  return standard_form(model, box, {.squares = true, .envelopes = true, .products = true});
 }
 
 std::unique_ptr<BranchingRule> rule_for(const Options& options) {

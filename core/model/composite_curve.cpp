@@ -5,8 +5,8 @@
 #include <deque>
 #include <utility>
 
+#include "model/growth.hpp"
 #include "numeric/interval.hpp"
-#include "support/overloaded.hpp"
 
 namespace cota {
 namespace {
@@ -52,6 +52,10 @@ T number(Interval coefficient) {
 /// Where to halve a range: at zero first, and by orders of magnitude if it spans many.
 double bisector(Interval range) {
   if (range.lo < 0 && range.hi > 0) return 0;
+  // Poles and kinks sit at round numbers more often than not.
+  if (const double whole = std::round(midpoint(range));
+      range.width() < 16 && range.lo < whole && whole < range.hi)
+    return whole;
   const double near = abs(range).lo;
   if (magnitude(range) < 16 * (1 + near)) return midpoint(range);
   return (range.hi > 0 ? 4 : -4) * std::max(0.5, near);
@@ -68,20 +72,11 @@ CompositeCurve::CompositeCurve(std::size_t argument, std::vector<Definition> ste
     : steps_(std::move(steps)) {
   std::vector<std::size_t> columns = {argument};
   for (const Definition& step : steps_) columns.push_back(step.result);
-  const auto renumber = [&columns](std::size_t& c) {
-    c = std::lower_bound(columns.begin(), columns.end(), c) - columns.begin();
-  };
   for (Definition& step : steps_) {
-    renumber(step.result);
-    std::visit(Overloaded{[&](LinearForm& sum) {
-                            for (LinearTerm& term : sum.terms) renumber(term.column);
-                          },
-                          [&](Applied& a) { renumber(a.x); }, [&](Composed& g) { renumber(g.x); },
-                          [&](auto& pair) {
-                            renumber(pair.x);
-                            renumber(pair.y);
-                          }},
-               step.formula);
+    step.renumber([&columns](std::size_t c) {
+      return static_cast<std::size_t>(std::lower_bound(columns.begin(), columns.end(), c) -
+                                      columns.begin());
+    });
   }
   if (!(magnitude(range) < 1e6)) find_coefficients();
   if (range.lo < range.hi) find_pieces(range);
@@ -156,12 +151,54 @@ Jet<Interval> CompositeCurve::jet(Interval x) const {
           intersect(w.bend, horner(coefficients_, x, 2))};
 }
 
-Interval CompositeCurve::value(Interval x) const {
+Interval CompositeCurve::step_by_step(Interval x) const {
   thread_local Box ranges;
   ranges.assign(1, x);
   for (const Definition& step : steps_) ranges.push_back(step.value(ranges));
-  if (coefficients_.empty()) return ranges.back();
-  return intersect(ranges.back(), horner(coefficients_, x, 0));
+  return ranges.back();
+}
+
+Interval CompositeCurve::along(const Growth& argument) const {
+  std::vector<Growth> of = {argument};
+  for (const Definition& step : steps_) {
+    Growth w;
+    if (const auto* sum = std::get_if<LinearForm>(&step.formula)) {
+      w = sum->constant;
+      for (const auto& [c, factor] : sum->terms)
+        w = operate(Op::Add, w, operate(Op::Multiply, factor, of[c]));
+    } else if (const auto* p = std::get_if<Product>(&step.formula)) {
+      w = operate(Op::Multiply, of[p->x], of[p->y]);
+    } else if (const auto* r = std::get_if<Ratio>(&step.formula)) {
+      w = operate(Op::Divide, of[r->x], of[r->y]);
+    } else {
+      const auto& [f, x] = std::get<Applied>(step.formula);
+      w = operate(f.op(), of[x],
+                  f.op() == Op::Multiply ? operate(Op::Log, of[x], {}) : Interval(f.exponent()));
+    }
+    of.push_back(std::move(w));
+  }
+  return of.back().is_defined() ? of.back().range() : Interval::whole();
+}
+
+/// Where plain intervals meet ∞ * 0 or 0 / 0, it is at an end of the range. Writing the argument
+/// as t, or as that end plus 1/t, lets the orders of growth decide.
+Interval CompositeCurve::in_the_limit(Interval x) const {
+  if (abs(x).lo >= 1 && !x.finite())
+    return along(Growth({{1, x.lo > 0 ? 1.0 : -1.0}}, 0, abs(x).lo));
+  const double from = (Interval(1) / (Interval(x.hi) - x.lo)).lo;
+  Interval range = Interval::whole();
+  if (!(from >= 1 && from < infinity)) return range;
+  for (const auto& [end, inward] : {std::pair(x.lo, 1.0), std::pair(x.hi, -1.0)}) {
+    range =
+        intersect(range, hull(step_by_step(end), along(Growth({{0, end}, {-1, inward}}, 0, from))));
+  }
+  return range;
+}
+
+Interval CompositeCurve::value(Interval x) const {
+  const Interval range = step_by_step(x);
+  if (!coefficients_.empty()) return intersect(range, horner(coefficients_, x, 0));
+  return range.finite() || range.empty() ? range : intersect(range, in_the_limit(x));
 }
 
 bool CompositeCurve::is_smooth(Interval x) const {

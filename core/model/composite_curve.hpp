@@ -6,6 +6,8 @@
 
 namespace cota {
 
+class Growth;
+
 /// A curve given by a chain of definitions that all go back to one column. Where it bends which way
 /// is found once, by bisection with an interval second derivative.
 class CompositeCurve final : public Curve {
@@ -26,6 +28,9 @@ class CompositeCurve final : public Curve {
  private:
   template <class T>
   Jet<T> chain_rule(T x) const;
+  Interval step_by_step(Interval x) const;
+  Interval along(const Growth& argument) const;
+  Interval in_the_limit(Interval x) const;
   bool is_smooth(Interval x) const;
   void find_coefficients();
   void find_pieces(Interval range);

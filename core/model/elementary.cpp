@@ -15,7 +15,7 @@ constexpr double farthest_period = 1e14;
 
 /// It falls from 0 at 0 to -1/e at 1/e, and then rises.
 Interval x_log_x_range(Interval x) {
-  if (!(x.hi > 0)) return Interval::none();
+  if (x.empty() || x.hi < 0) return Interval::none();
   const auto at = [](double end) {
     if (end == infinity) return not_negative;
     return end <= 0 ? Interval(0) : end * log(Interval(end));
@@ -106,13 +106,14 @@ Jet<T> Elementary::derivatives(T x, T value) const {
 }
 
 Jet<double> Elementary::jet(double x) const {
-  return derivatives(x, op_ == Op::Multiply ? x * std::log(x) : operate(op_, x, exponent_));
+  return derivatives(
+      x, op_ == Op::Multiply ? (x == 0 ? 0 : x * std::log(x)) : operate(op_, x, exponent_));
 }
 
 Jet<Interval> Elementary::jet(Interval x) const { return derivatives(x, value(x)); }
 
 Regularity Elementary::regularity(Interval x) const {
-  return cota::regularity(op_ == Op::Multiply ? Op::Log : op_, x, exponent_);
+  return cota::regularity(op_ == Op::Multiply ? Op::Sqrt : op_, x, exponent_);
 }
 
 void Elementary::pieces(Interval range, std::vector<Piece>& found) const {

@@ -13,7 +13,7 @@ class Elementary final : public Curve {
   explicit Elementary(Op op)
       : op_(op == Op::Sqrt ? Op::Power : op), exponent_(op == Op::Sqrt ? 0.5 : 0) {}
   static Elementary power(double exponent) { return {Op::Power, exponent}; }
-  /// One function, because as a product it has no lower bound near zero.
+  /// One function, because as a product it has no lower bound near zero. At zero it is 0.
   static Elementary x_log_x() { return {Op::Multiply, 0}; }
 
   /// Op::Power for a square root too, and Op::Multiply for x*log(x).

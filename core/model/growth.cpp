@@ -12,7 +12,6 @@ namespace {
 
 using Term = Growth::Term;
 
-constexpr Interval large_t{1e30, infinity};
 constexpr std::size_t most_terms = 6;
 
 int sign_in(Interval a) { return a.lo > 0 ? 1 : a.hi < 0 ? -1 : 0; }
@@ -23,17 +22,17 @@ Term term_of(Interval power, Interval coefficient) {
   return {power.hi, power.lo == power.hi ? coefficient : coefficient * Interval(0, 1)};
 }
 
-Interval in_terms_of(const Term& term, double power) {
-  return term.coefficient * pow(large_t, Interval(term.power) - power);
-}
-
 Growth sum(const Growth& a, const Growth& b) {
   std::vector<Term> terms = a.terms();
   terms.insert(terms.end(), b.terms().begin(), b.terms().end());
   const auto carries = [](const Growth& one, const Growth& other) {
     return one.limit() != 0 && (one.limit() * other.range()).lo > -infinity;
   };
-  return {std::move(terms), carries(a, b) ? a.limit() : carries(b, a) ? b.limit() : 0};
+  return {std::move(terms),
+          carries(a, b)   ? a.limit()
+          : carries(b, a) ? b.limit()
+                          : 0,
+          std::max(a.from(), b.from())};
 }
 
 Growth product(const Growth& a, const Growth& b) {
@@ -45,7 +44,8 @@ Growth product(const Growth& a, const Growth& b) {
   const auto sign_of = [](const Growth& g) {
     return g.limit() != 0 ? g.limit() : sign_in(g.range());
   };
-  return {std::move(terms), a.limit() != 0 || b.limit() != 0 ? sign_of(a) * sign_of(b) : 0};
+  return {std::move(terms), a.limit() != 0 || b.limit() != 0 ? sign_of(a) * sign_of(b) : 0,
+          std::max(a.from(), b.from())};
 }
 
 Growth negated(const Growth& a) { return product(Interval(-1), a); }
@@ -60,33 +60,39 @@ Growth power(const Growth& base, double exponent) {
   if (regularity(Op::Power, lead.coefficient, exponent) == Regularity::Partial)
     return Growth::unknown();
   return {{term_of(Interval(lead.power) * exponent, pow(lead.coefficient, exponent))},
-          exponent > 0 && base.limit() > 0 ? 1 : 0};
+          exponent > 0 && base.limit() > 0 ? 1 : 0,
+          base.from()};
 }
 
-/// For large t, 0 <= log t <= t^(1/16).
+/// For t >= 1, 0 <= log t <= 6 t^(1/16).
 Growth logarithm(const Growth& a) {
   const Term lead = a.leading();
   if (!(lead.coefficient.lo > 0)) return Growth::unknown();
-  const Growth log_t({{1.0 / 16, {0, 1}}}, 1);
+  const Growth log_t({{1.0 / 16, {0, 6}}}, 1, a.from());
   return sum(log(lead.coefficient), product(Interval(lead.power), log_t));
 }
 
 /// It outgrows any power; for u > 0, exp(u) >= u^8 / 8!.
 Growth exponential(const Growth& a) {
-  if (a.limit() <= 0 || !(a.range().lo > 0)) return exp(a.range());
+  const int sign = sign_in(a.range());
+  if (sign == 0 || a.limit() != sign) return Growth({{0, exp(a.range())}}, 0, a.from());
   const Term lead = power(a, 8).leading();
-  return {{{lead.power, {std::max(0.0, (lead.coefficient / 40320).lo), infinity}}}, 1};
+  const double least = std::max(0.0, (lead.coefficient / 40320).lo);
+  if (sign > 0) return {{{lead.power, {least, infinity}}}, 1, a.from()};
+  return {{{-lead.power, {0, least > 0 ? div_up(1, least) : infinity}}}, 0, a.from()};
 }
 
 Growth maximum(const Growth& a, const Growth& b) {
   const Interval lead = sum(a, negated(b)).leading().coefficient;
-  if (lead.lo >= 0 || lead.hi <= 0) return lead.lo >= 0 ? a : b;
-  return max(a.range(), b.range());
+  const double from = std::max(a.from(), b.from());
+  const Growth& larger = lead.lo >= 0 ? a : b;
+  if (lead.lo >= 0 || lead.hi <= 0) return {larger.terms(), larger.limit(), from};
+  return {{{0, max(a.range(), b.range())}}, 0, from};
 }
 
 }  // namespace
 
-Growth::Growth(std::vector<Term> terms, int limit) : limit_(limit) {
+Growth::Growth(std::vector<Term> terms, int limit, double from) : limit_(limit), from_(from) {
   std::stable_sort(terms.begin(), terms.end(),
                    [](const Term& a, const Term& b) { return a.power > b.power; });
   for (const Term& term : terms) {
@@ -100,6 +106,10 @@ Growth::Growth(std::vector<Term> terms, int limit) : limit_(limit) {
   }
   if (const Term lead = leading(); limit_ == 0 && lead.power > 0)
     limit_ = sign_in(lead.coefficient);
+}
+
+Interval Growth::in_terms_of(const Term& term, double power) const {
+  return term.coefficient * pow(Interval(from_, infinity), Interval(term.power) - power);
 }
 
 Growth Growth::unknown() { return Interval::none(); }
@@ -136,7 +146,7 @@ Growth operate(Op op, const Growth& a, const Growth& b) {
       return operate(Op::Exp, operate(Op::Multiply, b, logarithm(a)), {});
     default:
       if (regularity(op, a.range()) == Regularity::Partial) return Growth::unknown();
-      return operate(op, a.range());
+      return {{{0, operate(op, a.range())}}, 0, a.from()};
   }
 }
 

@@ -3,11 +3,15 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 #include "model/column_table.hpp"
 #include "model/curve_finder.hpp"
 #include "model/model_functions.hpp"
+#include "model/monomials.hpp"
+#include "model/products.hpp"
+#include "model/pruning.hpp"
 #include "model/squares.hpp"
 #include "model/standard_form.hpp"
 #include "numeric/interval.hpp"
@@ -39,6 +43,17 @@ LinearForm single(std::size_t column, Interval coefficient = 1) {
 bool looks_rounded(double number) { return (std::bit_cast<std::uint64_t>(number) & 0xffffU) != 0; }
 bool looks_rounded(Interval a) { return looks_rounded(a.lo) || looks_rounded(a.hi); }
 
+/// A sum of whole multiples of integers is a multiple of their greatest common divisor.
+Interval multiples_within(Interval sides, const std::vector<LinearTerm>& terms) {
+  std::int64_t divisor = 0;
+  for (const LinearTerm& term : terms) {
+    if (magnitude(term.coefficient) > 1e15) return sides;
+    divisor = std::gcd(divisor, static_cast<std::int64_t>(term.coefficient.lo));
+  }
+  const auto step = static_cast<double>(divisor);
+  return divisor < 2 ? sides : whole_numbers(sides / step) * step;
+}
+
 class Lifting {
  public:
   Lifting(const Model& model, const Box& box, Reformulations reformulations)
@@ -69,7 +84,9 @@ class Lifting {
   Value apply(const Elementary& f, Value argument);
   Value maximum(Value a, Value b, double sign);
   std::size_t operand(std::size_t column);
+  std::optional<LinearForm> distributed(const Value& factor, const Value& other);
   void add_row(std::size_t constraint, LinearForm body);
+  void relate_products();
 
   const Model& model_;
   Reformulations reformulations_;
@@ -182,9 +199,30 @@ Value Lifting::sum(Value a, Value b, double sign) {
   return total;
 }
 
+/// x*(log(x) + ...) is multiplied out, to bring x*log(x) to light.
+std::optional<LinearForm> Lifting::distributed(const Value& factor, const Value& other) {
+  const auto* one = std::get_if<LinearForm>(&factor);
+  const auto* many = std::get_if<LinearForm>(&other);
+  if (one == nullptr || many == nullptr || one->terms.size() != 1 || one->constant != 0)
+    return std::nullopt;
+  const auto [x, scale] = one->terms[0];
+  const std::optional<std::size_t> log_x = table_.find(Applied{Elementary(Op::Log), x});
+  const auto is_log_x = [&](const LinearTerm& term) { return term.column == log_x; };
+  if (std::none_of(many->terms.begin(), many->terms.end(), is_log_x)) return std::nullopt;
+  LinearForm total = single(x, scale * many->constant);
+  for (const LinearTerm& term : many->terms) {
+    const std::size_t c = is_log_x(term) ? table_.column(Applied{Elementary::x_log_x(), x})
+                                         : table_.product(x, term.column);
+    total.terms.push_back({c, scale * term.coefficient});
+  }
+  return total;
+}
+
 Value Lifting::product(Value a, Value b) {
   if (const auto factor = constant_in(a)) return scaled(std::move(b), *factor);
   if (const auto factor = constant_in(b)) return scaled(std::move(a), *factor);
+  if (auto spread = distributed(a, b)) return std::move(*spread);
+  if (auto spread = distributed(b, a)) return std::move(*spread);
   Monomial left = monomial(std::move(a));
   const Monomial right = monomial(std::move(b));
   left.coefficient *= right.coefficient;
@@ -252,8 +290,12 @@ Value Lifting::power(Value base, Value exponent) {
     Value logarithm = apply(Elementary(Op::Log), std::move(x));
     return apply(Elementary(Op::Exp), product(std::move(exponent), std::move(logarithm)));
   }
-  return single(
-      table_.column(VariablePower{table_.column(std::move(x)), column(std::move(exponent))}));
+  const std::size_t b = table_.column(std::move(x));
+  const std::size_t e = column(std::move(exponent));
+  if (b == e && form_.ranges[b].lo == 0) {
+    return apply(Elementary(Op::Exp), apply(Elementary::x_log_x(), single(b)));
+  }
+  return single(table_.column(VariablePower{b, e}));
 }
 
 /// With a sign of -1 this is the minimum, -max(-a, -b).
@@ -292,6 +334,9 @@ void Lifting::add_row(std::size_t constraint, LinearForm body) {
   for (const auto& [c, coefficient] : body.terms) {
     rounded = rounded || looks_rounded(coefficient) || looks_rounded(form_.ranges[c]);
   }
+  if (!rounded && body.constant.width() == 0 && is_integral({body.terms}, form_.integer)) {
+    sides = multiples_within(sides - body.constant, body.terms) + body.constant;
+  }
   const Interval blur = rounded ? Interval(1 - 0x1p-50, 1 + 0x1p-50) : Interval(1);
   sides = sides * blur - body.constant * blur;
   body.constant = 0;
@@ -299,6 +344,29 @@ void Lifting::add_row(std::size_t constraint, LinearForm body) {
   if (const auto same = table_.find(body)) body = single(*same);
   if (body.terms.size() > 1) body.scale(blur);
   form_.rows.push_back({std::move(body.terms), sides, constraint});
+}
+
+void Lifting::relate_products() {
+  const auto imply = [this](const LinearForm& sum, Interval sides) {
+    form_.rows.push_back({sum.terms, sides - sum.constant});
+  };
+  for (std::size_t i = 0; i < model_.constraints.size(); ++i) {
+    for (const double sign : {1.0, -1.0}) {
+      const double most = (sign * form_.rows[i].sides).hi;
+      if (!std::isfinite(most)) continue;
+      LinearForm body;
+      body.add({form_.rows[i].terms}, sign);
+      if (const auto lower = separable_minorant(body, table_, curves_))
+        imply(*lower, {-infinity, most});
+    }
+  }
+  if (auto lower = separable_minorant(form_.objective, table_, curves_)) {
+    form_.objective = single(table_.column(form_.objective));
+    lower->add(form_.objective, -1);
+    imply(*lower, {-infinity, 0});
+  }
+  restate_monomials(table_);
+  add_equation_products(table_, form_.rows);
 }
 
 StandardForm Lifting::run() && {
@@ -316,6 +384,8 @@ StandardForm Lifting::run() && {
   for (std::size_t i = 0; i < model_.constraints.size(); ++i) {
     add_row(i, whole_sum(model_.constraints[i].body));
   }
+  if (reformulations_.products) relate_products();
+  drop_unused_columns(form_);
   return std::move(form_);
 }
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <set>
 
-#include "model/column_table.hpp"
 #include "numeric/interval.hpp"
 
 namespace cota {
@@ -36,9 +35,19 @@ bool is_equation(const StandardRow& row) {
 }  // namespace
 
 ProductIndex::ProductIndex(const StandardForm& form) : partners_(form.columns()) {
+  std::map<std::size_t, std::size_t> logs;
   for (std::size_t c = form.variables; c < form.columns(); ++c) {
     if (const auto factors = factors_of(form, c)) add(factors->x, factors->y, c);
     if (const auto* ratio = form.formula_of<Ratio>(c)) add(c, ratio->y, ratio->x);
+    if (const auto* f = form.formula_of<Applied>(c); f != nullptr && f->f.op() == Op::Log)
+      logs[f->x] = c;
+  }
+  for (const Definition& definition : form.definitions) {
+    if (const auto* p = std::get_if<Product>(&definition.formula))
+      add(p->x, p->y, definition.result);
+    const auto* f = std::get_if<Applied>(&definition.formula);
+    if (f != nullptr && f->f.op() == Op::Multiply && logs.contains(f->x))
+      add(f->x, logs[f->x], definition.result);
   }
   for (std::size_t c = 0; c < form.variables; ++c) {
     if (form.integer[c] && form.ranges[c] == Interval(0, 1) && !partners_[c].empty()) add(c, c, c);
@@ -80,7 +89,16 @@ std::vector<RowProduct> row_products(const StandardForm& form) {
   return found;
 }
 
-void add_equation_products(StandardForm& form) {
+void add_equation_products(ColumnTable& table, std::vector<StandardRow>& rows) {
+  const StandardForm& form = table.form();
+  // With s = x + y, the products x*log(s) and y*log(s) add up to a convex function of s.
+  for (std::size_t c = form.variables; c < form.columns(); ++c) {
+    const auto* applied = form.formula_of<Applied>(c);
+    if (applied != nullptr && applied->f.op() == Op::Log &&
+        form.formula_of<LinearForm>(applied->x) != nullptr) {
+      table.column(Applied{Elementary::x_log_x(), applied->x});
+    }
+  }
   for (const RowProduct& product : row_products(form)) {
     if (product.missing > 0 || !is_equation(product.row)) continue;
     LinearForm sum{{{product.factor, -product.row.sides}}};
@@ -88,7 +106,7 @@ void add_equation_products(StandardForm& form) {
       sum.terms.push_back({*product.products[k], product.row.terms[k].coefficient});
     }
     sum.normalize();
-    form.rows.push_back({std::move(sum.terms), 0});
+    rows.push_back({std::move(sum.terms), 0});
   }
 }
 

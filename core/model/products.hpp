@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "model/standard_form.hpp"
+#include "model/column_table.hpp"
 
 namespace cota {
 
@@ -37,7 +37,7 @@ struct RowProduct {
 /// The products of a row, or a linear definition, with a column that use columns already there.
 std::vector<RowProduct> row_products(const StandardForm& form);
 
-/// Adds as rows the products of equations that need no new column. They hold on any box.
-void add_equation_products(StandardForm& form);
+/// Adds to `rows` the products of equations that need no new product. They hold on any box.
+void add_equation_products(ColumnTable& table, std::vector<StandardRow>& rows);
 
 }  // namespace cota

@@ -91,6 +91,17 @@ std::vector<std::size_t> Definition::operands() const {
                     formula);
 }
 
+void Definition::renumber(const std::function<std::size_t(std::size_t)>& new_number) {
+  const auto change = [&](auto&... columns) { ((columns = new_number(columns)), ...); };
+  change(result);
+  std::visit(Overloaded{[&](LinearForm& sum) {
+                          for (LinearTerm& term : sum.terms) change(term.column);
+                        },
+                        [&](Applied& a) { change(a.x); }, [&](Composed& g) { change(g.x); },
+                        [&](auto& pair) { change(pair.x, pair.y); }},
+             formula);
+}
+
 double Definition::value(std::span<const double> point) const {
   return std::visit(Overloaded{[&](const LinearForm& sum) { return sum.value(point); },
                                [&](const Applied& a) { return a.f.jet(point[a.x]).value; },

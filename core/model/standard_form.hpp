@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -58,6 +59,7 @@ struct Definition {
 
   bool is_linear() const { return std::holds_alternative<LinearForm>(formula); }
   std::vector<std::size_t> operands() const;
+  void renumber(const std::function<std::size_t(std::size_t)>& new_number);
 
   /// NaN, or empty, where the formula is undefined.
   double value(std::span<const double> point) const;
@@ -100,10 +102,11 @@ struct StandardForm {
   std::string describe(std::size_t column, const Model& model) const;
 };
 
-/// Structure to look for. Each adds columns and definitions, and takes none away.
+/// Structure to look for.
 struct Reformulations {
   bool squares = false;    ///< Write semidefinite quadratics as sums of squares.
   bool envelopes = false;  ///< Treat each subexpression of one variable as a whole.
+  bool products = false;   ///< Relate the products to each other, and bound endless ones.
 };
 
 /// Holds every feasible point of `model` in `box`. Variables that the box fixes become constants.

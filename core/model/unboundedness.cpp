@@ -9,6 +9,8 @@
 namespace cota {
 namespace {
 
+constexpr double large_t = 1e30;
+
 bool within(Interval range, Interval sides) {
   return !range.empty() && sides.lo <= range.lo && range.hi <= sides.hi;
 }
@@ -22,7 +24,7 @@ class UnboundednessProof {
         locked_(courses.size()),
         settled_(model_.constraints.size()) {
     for (const Course& course : courses)
-      curve_.push_back({{{0, course.start}, {course.power, course.speed}}, 0});
+      curve_.push_back({{{0, course.start}, {course.power, course.speed}}, 0, large_t});
   }
 
   std::optional<std::vector<Growth>> run();

@@ -80,10 +80,31 @@ double McCormickRelaxation::objective_bound(double lp_bound) const {
   return std::max(add_down(terms, form_.objective.constant.lo), by_intervals.lo);
 }
 
-bool McCormickRelaxation::add_cuts(bool with_products) {
+bool McCormickRelaxation::add_cuts() {
   const int tangents = linearization_.add_tangents();
-  return tangents + (product_cuts_ && with_products ? product_cuts_->separate(linearization_) : 0) >
-         0;
+  return tangents + (product_cuts_ ? product_cuts_->separate(linearization_) : 0) > 0;
+}
+
+/// An unbounded LP may only lack tangents further out. A fence that holds it for a moment shows
+/// where.
+void McCormickRelaxation::cut_off_rays() {
+  LinearProgram& lp = linearization_.lp();
+  const Box ranges = lp.columns();
+  for (int round = 0; round < 8 && proven_.status == LpStatus::Unbounded; ++round) {
+    Box fence(ranges.begin(), ranges.begin() + static_cast<std::ptrdiff_t>(form_.variables));
+    for (Interval& range : fence) {
+      const double reach = std::exp2(round + 2) * (1 + abs(range).lo);
+      if (!range.finite()) range = intersect(range, {-reach, reach});
+    }
+    fence = form_.lift(fence);
+    for (std::size_t c = 0; c < ranges.size(); ++c)
+      lp.set_column(c, intersect(ranges[c], fence[c]));
+    const LpStatus fenced = lp.solve();
+    for (std::size_t c = 0; c < ranges.size(); ++c) lp.set_column(c, ranges[c]);
+    if (fenced == LpStatus::Infeasible) continue;
+    if (fenced != LpStatus::Optimal || !add_cuts()) return;
+    proven_ = solve_and_prove(lp);
+  }
 }
 
 Estimate McCormickRelaxation::estimate(Node& node, double cutoff) {
@@ -91,6 +112,7 @@ Estimate McCormickRelaxation::estimate(Node& node, double cutoff) {
   if (node.warm_start) linearization_.restore(*node.warm_start);
   linearization_.set_ranges(plane_ranges(node));
   proven_ = solve_and_prove(lp);
+  if (proven_.status == LpStatus::Unbounded && settings_.cut_rounds > 0) cut_off_rays();
   Estimate found{objective_bound(proven_.bound)};
   const int rounds =
       settings_.cut_rounds * (node.depth == 0 && settings_.tight_subexpressions ? 4 : 1);
@@ -98,7 +120,7 @@ Estimate McCormickRelaxation::estimate(Node& node, double cutoff) {
     found.point = lp.point();
     prices_ = linearization_.shadow_prices();
     if (round == rounds || stalls > (node.depth == 0 ? 2 : 0) || found.bound >= cutoff ||
-        !add_cuts(true))
+        !add_cuts())
       break;
     const double before = lp.value();
     proven_ = solve_and_prove(lp);

@@ -47,7 +47,8 @@ class McCormickRelaxation final : public Relaxation {
  private:
   Box plane_ranges(const Node& node) const;
   double objective_bound(double lp_bound) const;
-  bool add_cuts(bool with_products);
+  bool add_cuts();
+  void cut_off_rays();
 
   const Model& model_;
   const StandardForm& form_;

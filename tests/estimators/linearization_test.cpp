@@ -47,8 +47,8 @@ TEST_CASE("propagation, planes and cuts never cut off a feasible point") {
     INFO(formula(made.model, made.model.objective) << ", seed " << seed);
     const ModelFunctions functions(made.model);
     const bool structure = seed % 2 == 0;
-    StandardForm form = standard_form(made.model, made.model.box(), {structure, structure});
-    if (structure) add_equation_products(form);
+    const StandardForm form =
+        standard_form(made.model, made.model.box(), {structure, structure, structure});
     const Box box = made.box_around_planted();
     Box ranges = form.lift(box);
     REQUIRE(Propagation(form).run(ranges));
