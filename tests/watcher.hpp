@@ -31,7 +31,16 @@ class Watcher {
  private:
   double slack(double share) const { return share * std::abs(value_) + 2e-6; }
 
-  bool holds_optimum(const Box& box) const {
+  /// Of a step or a child.
+  template <class Region>
+  bool holds_optimum(const Region& region) const {
+    for (const HalfPlane& side : region.half_planes) {
+      double excess = -side.limit;
+      for (const auto& [j, a] : side.terms)
+        excess += a * optimum_[j] - 1e-4 * std::abs(a) * (1 + std::abs(optimum_[j]));
+      if (excess > 0) return false;
+    }
+    const Box& box = region.box;
     for (std::size_t j = 0; j < box.size(); ++j) {
       if (breach(optimum_[j], box[j]) > 1e-4 * (1 + std::abs(optimum_[j]))) return false;
     }
@@ -43,23 +52,19 @@ class Watcher {
     if (step.bound && sign * *step.bound > value_ + slack(1e-6)) return false;
     if (step.objective && sign * *step.objective < value_ - slack(1e-4)) return false;
     if (!step.node) return true;
-    if (std::holds_alternative<Selected>(step.event) && holds_optimum(step.box))
+    if (std::holds_alternative<Selected>(step.event) && holds_optimum(step))
       holders_.insert(*step.node);
     if (const auto* split = std::get_if<Branched>(&step.event);
         split && holders_.erase(*step.node) > 0) {
-      for (const Branched::Child* child : children_of(*split)) {
-        if (holds_optimum(child->box)) holders_.insert(child->node);
+      for (const Branched::Child* child : split->children()) {
+        if (holds_optimum(*child)) holders_.insert(child->node);
       }
     }
     const auto* closed = std::get_if<Closed>(&step.event);
     if (closed && closed->reason == Closed::Reason::Precision) return true;
-    if (closed || !holds_optimum(step.box)) holders_.erase(*step.node);
+    if (closed || !holds_optimum(step)) holders_.erase(*step.node);
     return !holders_.empty() ||
            (step.objective && sign * *step.objective <= value_ + slack(1.1e-4));
-  }
-
-  static std::vector<const Branched::Child*> children_of(const Branched& split) {
-    return {&split.below, &split.above};
   }
 
   const Model& model_;

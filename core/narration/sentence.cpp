@@ -1,6 +1,7 @@
 #include "cota/model.hpp"
 #include "cota/steps.hpp"
 #include "narration/local_sentences.hpp"
+#include "narration/structure_sentences.hpp"
 #include "narration/tree_sentences.hpp"
 #include "narration/wording.hpp"
 #include "support/phrase.hpp"

@@ -121,6 +121,14 @@ std::string tell(const Tightened& event, const Step& step, const Model& model) {
           "In node %1, the relaxation's multipliers show where %2 cannot be beaten, which narrows "
           "%3.",
           node, best, what);
+    case Tightened::Cause::Lagrangian:
+      return phrase("In node %1, the Lagrangian shows where %2 cannot be beaten, which narrows %3.",
+                    node, best, what);
+    case Tightened::Cause::HalfPlanes:
+      return phrase("In node %1, the lines that bound the region narrow %2.", node, what);
+    case Tightened::Cause::Corners:
+      return phrase("In node %1, monotone functions at the corners of the box narrow %2.", node,
+                    what);
     case Tightened::Cause::Monotonicity: break;
   }
   return phrase(
@@ -191,6 +199,21 @@ std::string tell(const Branched& event, const Step& step, const Model& /*model*/
     case Branched::Reason::Infinite:
       return phrase("Node %1 splits into %2, because estimators need a finite range.", node,
                     halves);
+    case Branched::Reason::Secant:
+      return phrase("Node %1 splits into %2, where a secant is furthest from its curve.", node,
+                    halves);
+    case Branched::Reason::Chord:
+      return phrase("Node %1 splits into %2, which takes away a chord that it leant on.", node,
+                    halves);
+    case Branched::Reason::Line:
+      if (!event.middle) return phrase("Node %1 splits at the incumbent into %2.", node, halves);
+      return phrase("Node %1 splits in three: the feasible side of the line (node %2), %3.", node,
+                    number(event.middle->node), halves);
+    case Branched::Reason::Qualifier:
+      return phrase(
+          "Node %1 splits into %2, because a connected variable is best at one of its bounds on "
+          "each side.",
+          node, halves);
     case Branched::Reason::Singularity: break;
   }
   return phrase("Node %1 splits into %2, because a function has a pole, a jump or a kink there.",

@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "cota/tree_steps.hpp"
@@ -12,7 +13,15 @@ struct WarmStart;
 
 // Inside the search everything is a minimisation, and a bound is a lower bound.
 
-/// How to split a node in two.
+/// Half-planes in any columns. Each is shared by all the nodes that it cuts.
+using HalfPlanes = std::vector<std::shared_ptr<const HalfPlane>>;
+
+/// What a method hands down from a node to its children, in a type of its own.
+struct Heritage {
+  virtual ~Heritage() = default;
+};
+
+/// How to split a node in two, or in three.
 struct Split {
   std::size_t column = 0;
   Interval below;
@@ -20,6 +29,13 @@ struct Split {
   Branched::Reason reason = Branched::Reason::Widest;
   double bound_below = -infinity;  ///< What the rule has proven about each child while choosing.
   double bound_above = -infinity;
+
+  std::optional<Interval> middle;
+  HalfPlanes cuts_below;  ///< What each child gets besides its range.
+  HalfPlanes cuts_middle;
+  HalfPlanes cuts_above;
+  /// If not empty, the ranges are of this formula and of no column, and only the cuts take effect.
+  std::string formula;
 };
 
 /// The split that made a node, so that a rule can learn what it gained.
@@ -44,6 +60,12 @@ struct Node {
   bool is_part_of_box = false;
   std::optional<Origin> origin;
   std::shared_ptr<const WarmStart> warm_start;
+  /// They cut the box down to the node's region. A relaxation that ignores them is only weaker.
+  HalfPlanes half_planes;
+  std::shared_ptr<const Heritage> heritage;
+
+  /// Those that lie in the first `variables` columns, for an observer.
+  std::vector<HalfPlane> visible_half_planes(std::size_t variables) const;
 };
 
 /// What a relaxation found on a node.

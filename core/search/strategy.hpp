@@ -25,6 +25,9 @@ class Relaxation {
   /// The model's variables that the relaxation improves with when they are split.
   virtual const std::vector<std::size_t>& nonlinear_variables() const = 0;
 
+  /// Called before each estimate, for work that offers points or tells steps.
+  virtual void prepare(Visit& /*visit*/) {}
+
   /// It need not go on once the bound reaches `cutoff`.
   virtual Estimate estimate(Node& node, double cutoff) = 0;
 

@@ -21,6 +21,10 @@ constexpr double plunge_share = 0.3;
 
 double bytes_of(const Node& node) {
   std::size_t bytes = 2 * sizeof(Node) + 128 + node.ranges.size() * sizeof(Interval);
+  if (!node.half_planes.empty()) {
+    bytes += sizeof(HalfPlanes::value_type) * node.half_planes.size() +
+             sizeof(LinearRelaxation::Term) * node.half_planes.back()->terms.size();
+  }
   if (const auto& warm = node.warm_start) {
     bytes += warm->basis.rows.size() + warm->basis.columns.size() + 128 * warm->cuts.size();
   }
@@ -97,7 +101,8 @@ std::optional<Node> Tree::take(std::optional<Node> plunging_child) {
     tell_while_locked({.event = Selected{order, open, shown(node->bound)},
                        .node = node->id,
                        .parent = node->parent,
-                       .box = {first, first + std::ssize(model_.variables)}});
+                       .box = {first, first + std::ssize(model_.variables)},
+                       .half_planes = node->visible_half_planes(model_.variables.size())});
   }
   return node;
 }
@@ -121,9 +126,10 @@ void Tree::put_back(Node node) {
   push(std::move(node));
 }
 
-void Tree::adopt(const Node& parent, Node& below, Node& above) {
+void Tree::adopt(const Node& parent, Node& below, Node& above, Node* middle) {
   const std::scoped_lock lock(mutex_);
-  for (Node* child : {&below, &above}) {
+  for (Node* child : {&below, middle, &above}) {
+    if (child == nullptr) continue;
     child->id = NodeId{++created_};
     live_bounds_.insert(child->bound);
   }

@@ -43,7 +43,7 @@ class Tree {
   void close(const Node& node);
   void put_back(Node node);
   /// Numbers the children.
-  void adopt(const Node& parent, Node& below, Node& above);
+  void adopt(const Node& parent, Node& below, Node& above, Node* middle = nullptr);
   /// Queues the children, but for one that the worker should go on with.
   std::optional<Node> queue(Node preferred, Node other);
 

@@ -58,6 +58,7 @@ std::optional<Closed> Visit::settle() {
     for (const auto& heuristic : strategy_.heuristics) heuristic->look(*this);
     if (auto why = closed_by_bound(); why || tree.is_stopping()) return why;
     if (auto why = tighten(strategy_.after_relaxing)) return why;
+    if (std::exchange(relax_again, false) && !tree.is_stopping()) continue;
     if (node.moved.empty() && tree.incumbent() == incumbent) return std::nullopt;
     if (auto why = tighten(strategy_.before_relaxing)) return why;
     const double shrinkage =
@@ -100,6 +101,7 @@ std::optional<Closed> Visit::tighten(std::vector<std::unique_ptr<Tightener>>& ti
 }
 
 std::optional<Closed> Visit::relax() {
+  relaxation().prepare(*this);
   estimate = relaxation().estimate(node, tree.gap_level());
   if (round == 0) strategy_.rule->learn(node, estimate);
   if (estimate.bound < infinity) tree.raise_bound(node, estimate.bound);
@@ -123,14 +125,22 @@ void Visit::close(Closed why) {
   if (tree.watch().wants_steps()) tree.tell(step(std::move(why)));
 }
 
-Node Visit::child(const Split& split, bool above) const {
+Node Visit::child(const Split& split, Interval range, const HalfPlanes& cuts) const {
   Node made = node;
   made.parent = node.id;
   ++made.depth;
-  made.ranges[split.column] = above ? split.above : split.below;
+  made.half_planes.insert(made.half_planes.end(), cuts.begin(), cuts.end());
+  if (!split.formula.empty()) return made;
+  made.ranges[split.column] = range;
   made.moved.push_back(split.column);
-  made.bound = std::max(node.bound, above ? split.bound_above : split.bound_below);
   made.is_part_of_box = node.is_part_of_box || split.column >= tree.model().variables.size();
+  return made;
+}
+
+Node Visit::child(const Split& split, bool above) const {
+  Node made = above ? child(split, split.above, split.cuts_above)
+                    : child(split, split.below, split.cuts_below);
+  made.bound = std::max(node.bound, above ? split.bound_above : split.bound_below);
   made.origin = Origin{split.column, above, node.bound, node.ranges[split.column].width()};
   if (!estimate.point.empty()) made.origin->relaxed_value = estimate.point[split.column];
   return made;
@@ -139,24 +149,32 @@ Node Visit::child(const Split& split, bool above) const {
 std::optional<Node> Visit::branch(const Split& split) {
   Node below = child(split, false);
   Node above = child(split, true);
-  tree.adopt(node, below, above);
-  const std::optional<double> value = below.origin->relaxed_value;
+  std::optional<Node> middle;
+  if (split.middle) middle = child(split, *split.middle, split.cuts_middle);
+  tree.adopt(node, below, above, middle ? &*middle : nullptr);
+  const bool of_column = split.formula.empty();
+  const std::optional<double> value = of_column ? below.origin->relaxed_value : std::nullopt;
   if (tree.watch().wants_steps()) {
     const std::vector<Variable>& variables = tree.model().variables;
-    const auto shown = [&](const Node& made) {
+    const auto shown = [&](const Node& made, Interval range) {
       const auto first = made.ranges.begin();
-      return Branched::Child{
-          made.id, {first, first + std::ssize(variables)}, made.ranges[split.column]};
+      return Branched::Child{made.id,
+                             {first, first + std::ssize(variables)},
+                             range,
+                             made.visible_half_planes(variables.size())};
     };
     Branched event{.reason = split.reason,
                    .relaxed_value = value,
-                   .below = shown(below),
-                   .above = shown(above)};
-    if (split.column < variables.size()) event.variable = split.column;
-    event.subject =
-        event.variable ? variables[split.column].name : relaxation().describe(split.column);
+                   .below = shown(below, split.below),
+                   .above = shown(above, split.above)};
+    if (middle && split.middle) event.middle = shown(*middle, *split.middle);
+    if (of_column && split.column < variables.size()) event.variable = split.column;
+    event.subject = event.variable ? variables[split.column].name
+                    : of_column    ? relaxation().describe(split.column)
+                                   : split.formula;
     tree.tell(step(std::move(event)));
   }
+  if (middle) tree.put_back(std::move(*middle));
   const bool up = below.bound != above.bound ? above.bound < below.bound
                                              : value > split.below.hi / 2 + split.above.lo / 2;
   if (up) std::swap(below, above);
@@ -200,7 +218,8 @@ Step Visit::step(Event event, Point point) const {
           .node = node.id,
           .parent = node.parent,
           .box = box(),
-          .point = std::move(point)};
+          .point = std::move(point),
+          .half_planes = node.visible_half_planes(tree.model().variables.size())};
 }
 
 }  // namespace cota

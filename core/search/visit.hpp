@@ -32,6 +32,8 @@ class Visit {
   Node node;
   Estimate estimate;
   int round = 0;  ///< How often the node has been relaxed before.
+  /// A tightener sets this to have the node relaxed again. It must not do so for ever.
+  bool relax_again = false;
   Tree& tree;
   const ModelFunctions& functions;
 
@@ -42,6 +44,7 @@ class Visit {
   std::optional<Closed> tighten(std::vector<std::unique_ptr<Tightener>>& tighteners);
   std::optional<Closed> relax();
   void close(Closed why);
+  Node child(const Split& split, Interval range, const HalfPlanes& cuts) const;
   std::optional<Node> branch(const Split& split);
 
   Strategy& strategy_;

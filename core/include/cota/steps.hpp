@@ -6,6 +6,7 @@
 
 #include "cota/local_steps.hpp"
 #include "cota/result.hpp"
+#include "cota/structure_steps.hpp"
 #include "cota/tree_steps.hpp"
 
 namespace cota {
@@ -24,6 +25,7 @@ struct Finished {
 using Event = std::variant<
     SearchStarted, Selected, Tightened, Relaxed, Improved, Branched, Closed, Escaped,
     LocalStep,
+    StructureStep,
     Finished>;
 // clang-format on
 
@@ -32,10 +34,11 @@ struct Step {
   Event event;
   std::optional<NodeId> node;
   std::optional<NodeId> parent;
-  Box box;                          ///< The node's box after the step; empty if there is none.
-  Point point;                      ///< Empty if there is none.
-  std::optional<double> bound;      ///< The global bound after the step.
-  std::optional<double> objective;  ///< The incumbent's value after the step.
+  Box box;                             ///< The node's box after the step; empty if there is none.
+  Point point;                         ///< Empty if there is none.
+  std::optional<double> bound;         ///< The global bound after the step.
+  std::optional<double> objective;     ///< The incumbent's value after the step.
+  std::vector<HalfPlane> half_planes;  ///< They cut `box` down to the node's region.
 };
 
 /// What happened and why, in one sentence.

@@ -41,6 +41,13 @@ struct LinearRelaxation {
   double objective_constant = 0;
 };
 
+/// The points at which the sum of the terms is at most `limit`. A node's region is its box, cut by
+/// any number of these. In a step, their columns are the model's variables.
+struct HalfPlane {
+  std::vector<LinearRelaxation::Term> terms;
+  double limit = 0;
+};
+
 /// The search begins. The step's box holds the model's bounds, and there is no node yet.
 struct SearchStarted {};
 
@@ -59,6 +66,9 @@ struct Tightened {
     Lp,            ///< Minimising and maximising a variable over the relaxation.
     ReducedCost,   ///< The relaxation's multipliers, against the incumbent.
     Monotonicity,  ///< The objective only worsens along a variable.
+    Lagrangian,    ///< The relaxation's Lagrangian, with its concave terms put back.
+    HalfPlanes,    ///< The half-planes that cut the box.
+    Corners,       ///< A monotone constraint, evaluated at the box's corners.
   };
   Cause cause = Cause::Propagation;
   Box before;
@@ -77,7 +87,7 @@ struct Improved {
   std::optional<double> previous;
 };
 
-/// The node splits in two.
+/// The node splits in two, or in three.
 struct Branched {
   enum class Reason {
     Fractional,    ///< An integer variable is not whole in the relaxed solution.
@@ -86,11 +96,16 @@ struct Branched {
     Pseudocost,    ///< Splits of this variable have raised the bound most.
     Infinite,      ///< The range has no end.
     Singularity,   ///< A pole, a jump or a kink lies there.
+    Secant,        ///< A secant is furthest below its curve there.
+    Chord,         ///< The main problem of Improve-and-Branch needs a chord there.
+    Line,          ///< A line through the incumbent meets a concave term's curve there.
+    Qualifier,     ///< The sign of a Lagrangian's slope decides where a variable is best put.
   };
   struct Child {
     NodeId node{};
     Box box;
-    Interval range;  ///< Of what was split.
+    Interval range;                      ///< Of what was split.
+    std::vector<HalfPlane> half_planes;  ///< All that cut its box, the inherited ones first.
   };
   Reason reason = Reason::Widest;
   /// None where a subexpression was split; both children then have the parent's box.
@@ -99,6 +114,13 @@ struct Branched {
   std::optional<double> relaxed_value;  ///< The subject's value in the relaxed solution.
   Child below;
   Child above;
+  std::optional<Child> middle;
+
+  /// From below to above, which is also the order of their numbers.
+  std::vector<const Child*> children() const {
+    if (middle) return {&below, &*middle, &above};
+    return {&below, &above};
+  }
 };
 
 /// The node needs no more work.

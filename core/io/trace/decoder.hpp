@@ -25,7 +25,7 @@ class Decoder {
   void member(const Json& object, std::string_view name, T& value,
               Refers refers = Refers::Nothing) {
     const Json* json = find(object, name);
-    if (json == nullptr && MayBeAbsent<T>) return;
+    if (json == nullptr && (MayBeAbsent<T> || omitted_when_empty<T>)) return;
     require(json != nullptr);
     get(*json, value);
     field_ = name;

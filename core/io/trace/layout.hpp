@@ -78,6 +78,10 @@ bool is_consistent(const T& /*value*/, std::size_t /*variables*/) {
   return true;
 }
 
+/// Specialise this for a vector that most steps leave empty.
+template <class T>
+inline constexpr bool omitted_when_empty = false;
+
 template <class T, template <class...> class Template>
 inline constexpr bool is_a = false;
 template <template <class...> class Template, class... Arguments>

@@ -6,6 +6,7 @@
 
 // Each family of steps has a file of layouts. Include it here.
 #include "io/trace/local_layouts.hpp"
+#include "io/trace/structure_layouts.hpp"
 #include "io/trace/tree_layouts.hpp"
 
 namespace cota::trace {

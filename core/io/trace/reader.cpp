@@ -112,6 +112,7 @@ Step read_step(const Json& json, Decoder decoder) {
   decoder.member(json, "node", step.node);
   decoder.member(json, "parent", step.parent);
   decoder.by_variable(json, "box", step.box);
+  decoder.member(json, "half_planes", step.half_planes);
   decoder.by_variable(json, "point", step.point);
   decoder.member(json, "bound", step.bound);
   decoder.member(json, "objective", step.objective);

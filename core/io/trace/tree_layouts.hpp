@@ -18,7 +18,8 @@ template <> inline constexpr auto layout<Selected> = kind("selected",
     field("inherited_bound", &Selected::inherited_bound));
 
 template <> inline constexpr auto layout<Tightened::Cause> =
-    words("propagation", "cutoff", "lp", "reduced-cost", "monotonicity");
+    words("propagation", "cutoff", "lp", "reduced-cost", "monotonicity", "lagrangian",
+          "half-planes", "corners");
 template <> inline constexpr auto layout<Tightened> = kind("tightened",
     field("cause", &Tightened::cause),
     field("before", &Tightened::before, Refers::PerVariable));
@@ -46,18 +47,25 @@ template <> inline constexpr auto layout<Improved> = kind("improved",
     field("previous", &Improved::previous));
 
 template <> inline constexpr auto layout<Branched::Reason> =
-    words("fractional", "widest", "most-violated", "pseudocost", "infinite", "singularity");
+    words("fractional", "widest", "most-violated", "pseudocost", "infinite", "singularity",
+          "secant", "chord", "line", "qualifier");
+template <> inline constexpr auto layout<HalfPlane> = record(
+    field("terms", &HalfPlane::terms),
+    field("limit", &HalfPlane::limit));
+template <> inline constexpr bool omitted_when_empty<std::vector<HalfPlane>> = true;
 template <> inline constexpr auto layout<Branched::Child> = record(
     field("node", &Branched::Child::node),
     field("box", &Branched::Child::box, Refers::PerVariable),
-    field("range", &Branched::Child::range));
+    field("range", &Branched::Child::range),
+    field("half_planes", &Branched::Child::half_planes));
 template <> inline constexpr auto layout<Branched> = kind("branched",
     field("reason", &Branched::reason),
     field("variable", &Branched::variable, Refers::ToVariable),
     field("subject", &Branched::subject),
     field("relaxed_value", &Branched::relaxed_value),
     field("below", &Branched::below),
-    field("above", &Branched::above));
+    field("above", &Branched::above),
+    field("middle", &Branched::middle));
 
 template <> inline constexpr auto layout<Closed::Reason> =
     words("bound", "gap", "no-improvement", "empty-by-intervals", "empty-by-relaxation", "precision");
@@ -70,12 +78,19 @@ template <> inline constexpr auto layout<Escaped> = kind("escaped",
     field("path", &Escaped::path, Refers::PerVariable));
 // clang-format on
 
+inline bool are_within(const std::vector<LinearRelaxation::Term>& terms, std::size_t columns) {
+  return std::all_of(terms.begin(), terms.end(),
+                     [&](const auto& term) { return term.column < columns; });
+}
+
+template <>
+inline bool is_consistent(const HalfPlane& value, std::size_t variables) {
+  return are_within(value.terms, variables);
+}
+
 template <>
 inline bool is_consistent(const LinearRelaxation& value, std::size_t variables) {
-  const auto in_range = [&](const std::vector<LinearRelaxation::Term>& terms) {
-    return std::all_of(terms.begin(), terms.end(),
-                       [&](const auto& term) { return term.column < value.columns.size(); });
-  };
+  const auto in_range = [&](const auto& terms) { return are_within(terms, value.columns.size()); };
   return value.columns.size() >= variables && in_range(value.objective) &&
          std::all_of(value.rows.begin(), value.rows.end(),
                      [&](const auto& row) { return in_range(row.terms); });

@@ -20,6 +20,8 @@ class Encoder {
   void member(std::string_view name, const T& value) {
     if constexpr (MayBeAbsent<T>) {
       if (!value) return;
+    } else if constexpr (omitted_when_empty<T>) {
+      if (value.empty()) return;
     }
     json_.key(name);
     put(value);
@@ -118,6 +120,7 @@ void TraceWriter::add(const Step& step) {
   encoder.member("node", step.node);
   encoder.member("parent", step.parent);
   encoder.by_variable("box", step.box, model_);
+  encoder.member("half_planes", step.half_planes);
   encoder.by_variable("point", step.point, model_);
   encoder.member("bound", step.bound);
   encoder.member("objective", step.objective);
