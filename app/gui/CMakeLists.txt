@@ -11,7 +11,16 @@ target_link_libraries(cota_window PUBLIC cota_internal Qt6::Widgets PRIVATE Qt6:
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/*.cota)
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
 qt_add_resources(cota_window contents PREFIX / BASE ${PROJECT_SOURCE_DIR}
-                 FILES ${examples} ${manual} ${PROJECT_SOURCE_DIR}/resources/gallery.txt)
+                 FILES ${examples} ${manual} ${PROJECT_SOURCE_DIR}/resources/gallery.txt
+                       ${PROJECT_SOURCE_DIR}/packaging/cota.svg)
+
+# Parsing Qt's headers is most of the build. clang-tidy cannot read GCC's precompiled headers, so a
+# build with the tests, which is what it is given, goes without.
+option(COTA_PRECOMPILE "Precompile Qt's headers even in a build with the tests" OFF)
+if(COTA_PRECOMPILE OR NOT COTA_TESTS)
+  target_precompile_headers(cota_window PRIVATE <QCoreApplication> <QComboBox> <QPainter>
+                            <QPainterPath> <QTimer> <QWidget> <deque> <mutex> <thread>)
+endif()
 
 add_executable(cota-gui WIN32 main.cpp)
 target_link_libraries(cota-gui PRIVATE cota_window)

@@ -52,6 +52,23 @@ void set_start(Request& request, const QString& values) {
   }
 }
 
+/// `METHOD,KEY=VALUE,...`, where `preset` is a key too. The rest is as in the first run.
+void set_second(Request& request, const QString& text) {
+  Request second{.options = request.options};
+  second.options.method = text.section(',', 0, 0).toStdString();
+  second.options.settings.clear();
+  for (const QString& pair : text.split(',').mid(1)) {
+    const Setting setting = setting_in(pair);
+    if (setting.key == "preset") {
+      set_preset(second, qt(setting.value));
+    } else {
+      second.options.settings.push_back(setting);
+    }
+  }
+  check_options(second.options);
+  request.second = second.options;
+}
+
 void set_step(Request& request, const QString& step) {
   request.all_steps = step == "all";
   request.step = step == "last" || step == "all"
@@ -106,6 +123,8 @@ std::vector<Flag> flags() {
   all.insert(
       all.end(),
       {
+          {"compare", "NAME,K=V", tr("A second run beside the first, such as sbb,preset=fast"),
+           set_second},
           {"step", "N|last|all", tr("The step to show, from 0; all gives a PDF a page for each"),
            set_step},
           {"export", "FILE",

@@ -12,7 +12,8 @@ namespace cota::gui {
 struct Request {
   QString file;
   Options options;
-  bool options_given = false;  ///< Then a trace's model is solved anew.
+  bool options_given = false;     ///< Then a trace's model is solved anew.
+  std::optional<Options> second;  ///< Of a run to compare with.
   std::optional<std::size_t> step;
   bool all_steps = false;
   QString export_path;

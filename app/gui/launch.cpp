@@ -32,6 +32,7 @@ void check_model(const Opening& opening, const Request& request) {
   const Model model = parse_cota(text, file).model;
   try {
     check_problem(model, request.options);
+    if (request.second) check_problem(model, *request.second);
   } catch (const InputError& error) {
     throw InputError(located(error.diagnostic(), text, file));
   }
@@ -46,23 +47,30 @@ Opening checked_opening(const Request& request) {
   return opening;
 }
 
-void finish_run(State& state, const Request& request) {
+void finish_run(State& state) {
   std::optional<Diagnostic> failure;
   const auto listening =
       QObject::connect(&state, &State::refused, [&](const Diagnostic& fault) { failure = fault; });
   state.wait();
   QObject::disconnect(listening);
   if (failure) throw InputError(located(*failure, state.problem().text, state.problem().file));
-  const std::size_t step = request.step.value_or(0);
-  if (step != last_step && step >= state.step_count()) {
-    throw InputError(phrase("there is no step %1", step),
-                     phrase("This run has steps 0 to %1.", state.step_count() - 1));
-  }
   if (state.cut_short()) {
     std::cerr << phrase("Only the first %1 steps and the answer were recorded.",
                         state.step_count() - 1)
               << '\n';
   }
+}
+
+void finish_runs(State& first, State* second, std::optional<std::size_t> step) {
+  finish_run(first);
+  if (second != nullptr) finish_run(*second);
+  if (!step) return;
+  const std::size_t count = std::max(first.step_count(), second ? second->step_count() : 0);
+  if (*step != last_step && *step >= count) {
+    throw InputError(phrase("there is no step %1", *step),
+                     phrase("This run has steps 0 to %1.", count - 1));
+  }
+  if (second != nullptr) second->go_to(*step);
 }
 
 void write_export(MainWindow& window, State& state, const Request& request) {
@@ -81,9 +89,9 @@ void write_export(MainWindow& window, State& state, const Request& request) {
   }
   Figure figure =
       view != nullptr ? figure_of(state, *view, size) : figure_of(state, window.board(), size);
-  if (view == nullptr || request.all_steps) figure = as_slide(state, figure);
+  if (view == nullptr || request.all_steps) figure = as_slide(state, figure, window.second_run());
   if (request.all_steps) {
-    save_handout(state, figure, request.export_path);
+    save_handout(state, window.second_run(), figure, request.export_path);
   } else {
     save_figure(figure, request.export_path);
   }
@@ -109,12 +117,13 @@ int launch(const Request& request) {
   MainWindow window(state);
   window.set_dark(request.dark);
   window.set_presenting(request.present);
+  if (request.second) window.compare_with(request.second);
   if (!exporting) enlarge_when_shown(window, state, request.view);
   if (exporting || !request.file.isEmpty() || !window.recover()) {
     window.load(std::move(opening), request.step);
   }
   if (exporting) {
-    finish_run(state, request);
+    finish_runs(state, window.second_run(), request.step);
     write_export(window, state, request);
     return 0;
   }

@@ -23,6 +23,11 @@ void explain_missing_display(QtMsgType type, const QMessageLogContext& /*context
   std::_Exit(bad_input);
 }
 
+void ignore_warnings(QtMsgType type, const QMessageLogContext& /*context*/,
+                     const QString& message) {
+  if (type != QtWarningMsg) std::cerr << message.toStdString() << '\n';
+}
+
 int run(int argc, char** argv) {
   QStringList arguments;
   for (int i = 0; i < argc; ++i) arguments << QString::fromLocal8Bit(argv[i]);
@@ -35,9 +40,10 @@ int run(int argc, char** argv) {
   if (!request.export_path.isEmpty()) qputenv("QT_QPA_PLATFORM", "offscreen");
 
   int no_flags_for_qt = 1;
-  qInstallMessageHandler(explain_missing_display);
+  qInstallMessageHandler(request.export_path.isEmpty() ? explain_missing_display : ignore_warnings);
   const QApplication application(no_flags_for_qt, argv);
-  qInstallMessageHandler(nullptr);
+  // The offscreen platform warns of what it lacks, none of which an export needs.
+  qInstallMessageHandler(request.export_path.isEmpty() ? nullptr : ignore_warnings);
   cota::gui::set_up_application();
   return cota::gui::launch(request);
 }

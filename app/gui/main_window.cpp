@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <clocale>
 
+#include "comparison.hpp"
 #include "io/language/cota_reader.hpp"
 #include "panels/banner.hpp"
 #include "panels/captions.hpp"
@@ -41,6 +42,8 @@ void set_up_application() {
   QCoreApplication::setOrganizationName("Cota");
   QCoreApplication::setApplicationName("Cota");
   QCoreApplication::setApplicationVersion(qt(std::string(version())));
+  QGuiApplication::setDesktopFileName("cota");
+  QGuiApplication::setWindowIcon(QIcon(":/packaging/cota.svg"));
   QApplication::setStyle("Fusion");
   QApplication::setPalette(Theme::light().palette());
   QFont font("DejaVu Sans");
@@ -83,6 +86,8 @@ MainWindow::MainWindow(State& state)
   });
 }
 
+MainWindow::~MainWindow() { timeline_->set_companion(nullptr); }
+
 QWidget* MainWindow::make_sidebar() {
   tabs_ = new QTabWidget;
   tabs_->setObjectName("tabs");
@@ -98,10 +103,39 @@ QWidget* MainWindow::make_sidebar() {
 }
 
 QWidget* MainWindow::make_stage() {
-  return column_of({heading_, board_, caption_, timeline_}, board_);
+  boards_ = new QStackedWidget;
+  boards_->addWidget(board_);
+  captions_ = new QWidget;
+  auto* row = new QHBoxLayout(captions_);
+  row->setContentsMargins({});
+  row->setSpacing(1);
+  row->addWidget(caption_);
+  return column_of({heading_, boards_, captions_, timeline_}, boards_);
 }
 
-Board& MainWindow::board() const { return *board_; }
+Board& MainWindow::board() const { return comparison_ ? comparison_->board() : *board_; }
+
+State* MainWindow::second_run() const { return comparison_ ? &comparison_->second() : nullptr; }
+
+void MainWindow::compare_with(std::optional<Options> options) {
+  timeline_->set_companion(nullptr);
+  comparison_.reset();
+  compare_action_->setChecked(options.has_value());
+  tabs_->setTabText(1, options ? tr("Run A") : tr("Method"));
+  if (options) {
+    comparison_ = std::make_unique<Comparison>(state_, std::move(*options));
+    boards_->setCurrentIndex(boards_->addWidget(&comparison_->board()));
+    tabs_->setCurrentIndex(tabs_->addTab(&comparison_->panel(), tr("Run B")));
+    captions_->layout()->addWidget(&comparison_->caption());
+    timeline_->set_companion(second_run());
+    connect(second_run(), &State::refused, this, [this](const Diagnostic& refusal) {
+      banner_->tell(tr("Run B: %1").arg(qt(to_string(refusal))));
+    });
+    connect(second_run(), &State::replaced, banner_, &QWidget::hide);
+  }
+  scale_type();
+  show_views();
+}
 
 void MainWindow::load(Opening opening, std::optional<std::size_t> step) {
   banner_->hide();
@@ -221,9 +255,10 @@ void MainWindow::scale_type() {
   type.setPixelSize(std::clamp(qRound(13 * std::pow(scale, 0.75)), 12, 26));
   centralWidget()->setFont(type);
   const QSizeF stage = presenting_ ? QSizeF(size()) * 0.85 : QSizeF(size()) * 0.77;
-  for (CaptionStrip* strip : {heading_, caption_}) {
-    strip->set_em(Board::em_for(stage, 4) * state_.look().magnification);
-  }
+  const double em = Board::em_for(stage, 4) * state_.look().magnification;
+  heading_->set_em(em);
+  caption_->set_em(em);
+  if (comparison_) comparison_->caption().set_em(em);
 }
 
 void MainWindow::resizeEvent(QResizeEvent* event) {

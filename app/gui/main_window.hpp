@@ -16,6 +16,7 @@ namespace cota::gui {
 
 class Banner;
 class CaptionStrip;
+class Comparison;
 class Gallery;
 class ModelPanel;
 class Timeline;
@@ -34,6 +35,7 @@ class MainWindow : public QMainWindow {
  public:
   /// The state must outlive the window.
   explicit MainWindow(State& state);
+  ~MainWindow() override;
 
   /// Replaces the text without asking. A trace opens at its own step unless one is given.
   void load(Opening opening, std::optional<std::size_t> step = std::nullopt);
@@ -51,6 +53,13 @@ class MainWindow : public QMainWindow {
   void set_presenting(bool on);
   void set_dark(bool on);
 
+  /// Sets a second run, with these options, beside the first. With none, ends the comparison.
+  void compare_with(std::optional<Options> options);
+
+  /// Null unless two runs are compared.
+  State* second_run() const;
+
+  /// The views that are shown.
   Board& board() const;
 
   /// Shows a page in place of the views, until Escape or `show_views`. The window takes it over.
@@ -94,6 +103,7 @@ class MainWindow : public QMainWindow {
 
   State& state_;
   Document document_;
+  std::unique_ptr<Comparison> comparison_;
   Banner* banner_;
   ModelPanel* model_panel_;
   Board* board_;
@@ -103,6 +113,9 @@ class MainWindow : public QMainWindow {
   QStackedWidget* pages_;
   QSplitter* splitter_;
   QTabWidget* tabs_ = nullptr;
+  QStackedWidget* boards_ = nullptr;
+  QWidget* captions_ = nullptr;
+  QAction* compare_action_ = nullptr;
   Gallery* gallery_ = nullptr;
   QAction* sidebar_action_ = nullptr;
   QAction* present_action_ = nullptr;

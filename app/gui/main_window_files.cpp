@@ -103,7 +103,7 @@ void MainWindow::ask_to_open() {
 }
 
 Figure MainWindow::figure(bool whole) const {
-  return whole ? as_slide(state_, figure_of(state_, board(), slide_size))
+  return whole ? as_slide(state_, figure_of(state_, board(), slide_size), second_run())
                : figure_of(state_, *board().active_view(), slide_size);
 }
 
@@ -123,11 +123,13 @@ void MainWindow::ask_for_handout() {
   const QString path = ask_for_path(tr("Export a handout"), {tr("PDF (*.pdf)")});
   if (path.isEmpty()) return;
   QProgressDialog progress(tr("Drawing a page for each step…"), tr("Cancel"), 0,
-                           static_cast<int>(state_.step_count()), this);
+                           static_cast<int>(std::max(
+                               state_.step_count(), second_run() ? second_run()->step_count() : 0)),
+                           this);
   progress.setWindowModality(Qt::WindowModal);
   progress.setMinimumDuration(0);
   attempt([&] {
-    save_handout(state_, figure(true), path, [&](std::size_t page) {
+    save_handout(state_, second_run(), figure(true), path, [&](std::size_t page) {
       progress.setValue(static_cast<int>(page));
       return !progress.wasCanceled();
     });

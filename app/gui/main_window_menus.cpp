@@ -1,6 +1,7 @@
 #include <QMenuBar>
 #include <QPlainTextEdit>
 #include <QSplitter>
+#include <QStackedWidget>
 #include <QTabWidget>
 #include <QToolButton>
 
@@ -111,6 +112,7 @@ void MainWindow::make_view_menu() {
         enlarge->setText(tr("Only: %1").arg(panes[i].view->accessibleName()));
     };
     connect(&state_, &State::changed, this, rename);
+    connect(boards_, &QStackedWidget::currentChanged, this, rename, Qt::QueuedConnection);
   }
   command(menu, tr("&All views"), {Qt::Key_0}, [this] { board().enlarge(std::nullopt); });
   menu->addSeparator();
@@ -141,12 +143,18 @@ void MainWindow::make_view_menu() {
   command(menu, tr("&Back to the views"), {Qt::Key_Escape}, [this] { escape(); });
   menu->addSeparator();
 
+  // With the other preset, the second run differs from the first before anything is chosen.
+  compare_action_ = command(menu, tr("&Compare two runs"), {Qt::Key_F4}, [this] {
+    Options options = state_.problem().options;
+    options.preset = options.preset == Preset::Fast ? Preset::Textbook : Preset::Fast;
+    compare_with(comparison_ ? std::nullopt : std::optional(options));
+  });
   sidebar_action_ = command(menu, tr("Side &panel"), {Qt::Key_F9}, [] {});
   dark_action_ = command(menu, tr("&Dark theme"), {Qt::CTRL | Qt::Key_D},
                          [this] { set_dark(dark_action_->isChecked()); });
   present_action_ = command(menu, tr("Presen&t"), {Qt::Key_F5, Qt::Key_F11},
                             [this] { set_presenting(!presenting_); });
-  for (QAction* action : {sidebar_action_, dark_action_, present_action_})
+  for (QAction* action : {compare_action_, sidebar_action_, dark_action_, present_action_})
     action->setCheckable(true);
   sidebar_action_->setChecked(true);
   connect(sidebar_action_, &QAction::toggled, splitter_->widget(0), &QWidget::setVisible);

@@ -141,6 +141,11 @@ Estimate estimate(const ModelFunctions& functions, const Subject& subject, const
   if (!proxy) return found;
 
   found.facets = estimator_facets(*node.relaxation, *proxy, found.side, slice, found.window);
+  if (subject.in(functions).is_linear() && !found.facets.empty() && box.size() == 2) {
+    // A plane is its own estimator. What the relaxation decides is the ground that it stands on.
+    const Polygon region = relaxed_region(*node.relaxation, slice.axes, found.window);
+    if (!region.empty()) found.facets = {{region, found.facets.front().height}};
+  }
   found.largest_gap = largest_gap(found.facets, slice.field(subject.in(functions)));
   const Vec2 p = slice.axes.project(slice.through);
   if (node.relaxed_point != nullptr && !found.facets.empty()) {

@@ -49,19 +49,22 @@ Interval frame_of(Interval bounds, Interval tightened, Interval seen) {
 
 }  // namespace
 
+const Box* first_tightened_box(const Recording& recording, std::size_t step) {
+  const SearchHistory& search = recording.search();
+  if (!search.exists(root_node, step)) return nullptr;
+  for (const std::size_t index : search[root_node].steps) {
+    const auto* tightened = std::get_if<Tightened>(&recording.steps()[index].event);
+    if (index > step || tightened == nullptr) continue;
+    return tightened->cause == Tightened::Cause::Propagation ? search.state(root_node, index).box
+                                                             : nullptr;
+  }
+  return nullptr;
+}
+
 Box frame_of(const Recording& recording) {
   Box frame = recording.model().box();
-  Box tightened = frame;
-  const SearchHistory& search = recording.search();
-  if (search.exists(root_node, never)) {
-    // The first tightening shows the constraints. Later ones may close in on the optimum alone.
-    for (const std::size_t index : search[root_node].steps) {
-      const Step& step = recording.steps()[index];
-      if (!std::holds_alternative<Tightened>(step.event)) continue;
-      tightened = *search.state(root_node, index).box;
-      break;
-    }
-  }
+  const Box* narrowed = first_tightened_box(recording, never);
+  const Box tightened = narrowed != nullptr ? *narrowed : frame;
   for (std::size_t i = 0; i < frame.size(); ++i) {
     frame[i] = frame_of(frame[i], tightened[i], visited(recording.steps(), i));
   }

@@ -9,6 +9,10 @@ namespace cota::scene {
 /// where it has them, and elsewhere the places that the method visited.
 Box frame_of(const Recording& recording);
 
+/// The root's box after its first tightening, if that came by `step`. It shows the constraints,
+/// while later ones may close in on the optimum alone.
+const Box* first_tightened_box(const Recording& recording, std::size_t step);
+
 /// With more than two variables, the two that the search split most.
 Axes telling_axes(const Recording& recording);
 

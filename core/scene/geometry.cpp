@@ -44,6 +44,15 @@ Polygon clip(const Polygon& polygon, const Affine& side) {
   return kept;
 }
 
+Polygon clip(Polygon polygon, const Polygon& convex) {
+  for (std::size_t i = 0; i < convex.size() && !polygon.empty(); ++i) {
+    const Vec2 edge = convex[(i + 1) % convex.size()] - convex[i];
+    const Vec2 inward{-edge.y, edge.x};
+    polygon = clip(polygon, Affine{-dot(inward, convex[i]), inward});
+  }
+  return polygon;
+}
+
 double area(const Polygon& polygon) {
   double twice = 0;
   for (std::size_t i = 2; i < polygon.size(); ++i) {

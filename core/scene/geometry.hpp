@@ -73,6 +73,10 @@ inline Affine operator-(const Affine& a, const Affine& b) {
 /// The part of a convex polygon where `side` is not negative.
 Polygon clip(const Polygon& polygon, const Affine& side);
 
+/// The part of any polygon that lies within a convex, anticlockwise one. Where that falls apart,
+/// the pieces stay joined by edges that enclose nothing.
+Polygon clip(Polygon polygon, const Polygon& convex);
+
 /// Positive for an anticlockwise polygon.
 double area(const Polygon& polygon);
 

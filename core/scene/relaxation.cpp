@@ -97,7 +97,7 @@ class Shadow {
     Vec2 point = axes_.project(lp_.point());
     if (!axes_.y) point.y = direction.y > 0 ? 1 : 0;
     point = unit_.share_of({nearest(rect_.x, point.x), nearest(rect_.y, point.y)});
-    enclosure_ = clip(enclosure_, {dot(direction, point) + tolerance, -1 * direction});
+    enclosure_ = clip(enclosure_, Affine{dot(direction, point) + tolerance, -1 * direction});
     return point;
   }
 

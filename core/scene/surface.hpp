@@ -14,7 +14,7 @@ namespace cota::scene {
 /// Looks down on a cube about the origin, without perspective. Angles are in radians.
 struct Camera {
   double azimuth = 0.6;  ///< At 0 it looks along y, with x to the right.
-  double elevation = 0.42;
+  double elevation = 0.36;
 
   /// To the right, and up.
   Vec2 project(Vec3 p) const;

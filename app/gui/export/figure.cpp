@@ -44,14 +44,19 @@ Figure figure_of(const State& state, const Board& board, QSize size) {
   return figure;
 }
 
-Figure as_slide(const State& state, Figure figure) {
+Figure as_slide(const State& state, Figure figure, const State* second) {
   figure.em *= 0.9;
-  figure.draw = [&state, inner = figure.draw](const Canvas& canvas, const QRectF& rect) {
+  figure.draw = [&state, second, inner = figure.draw](const Canvas& canvas, const QRectF& rect) {
     const QRectF body =
         rect.adjusted(0, heading_height * canvas.em, 0, -caption_height * canvas.em);
     inner(canvas, body);
     draw_heading(canvas, {rect.topLeft(), body.topRight()}, state);
-    draw_caption(canvas, {body.bottomLeft(), rect.bottomRight()}, state);
+    QRectF caption(body.bottomLeft(), rect.bottomRight());
+    if (second != nullptr) {
+      caption.setWidth(caption.width() / 2);
+      draw_caption(canvas, caption.translated(caption.width(), 0), *second);
+    }
+    draw_caption(canvas, caption, state);
   };
   return figure;
 }

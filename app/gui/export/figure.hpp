@@ -22,7 +22,8 @@ struct Figure {
 Figure figure_of(const State& state, View& view, QSize size);
 Figure figure_of(const State& state, const Board& board, QSize size);
 
-/// The same figure between the model's title and the step's sentence.
-Figure as_slide(const State& state, Figure figure);
+/// The same figure between the model's title and the step's sentence, beside which goes that of
+/// a `second` run.
+Figure as_slide(const State& state, Figure figure, const State* second = nullptr);
 
 }  // namespace cota::gui

@@ -74,9 +74,10 @@ void save_figure(const Figure& figure, const QString& path) {
   }
 }
 
-void save_handout(State& state, const Figure& page, const QString& path,
+void save_handout(State& state, State* second, const Figure& page, const QString& path,
                   const std::function<bool(std::size_t)>& go_on) {
-  const std::size_t pages = state.step_count();
+  State& other = second != nullptr ? *second : state;
+  const std::size_t pages = std::max(state.step_count(), other.step_count());
   if (figure_format(path) != FigureFormat::Pdf) {
     throw InputError(phrase("only a PDF can have a page for each step"),
                      phrase("End the name in .pdf."));
@@ -85,14 +86,16 @@ void save_handout(State& state, const Figure& page, const QString& path,
     throw InputError(phrase("this run has %1 steps, and a handout at most %2", pages, most_pages),
                      phrase("Shorten the run with a limit on nodes, or with a wider gap."));
   }
-  const std::size_t shown = state.step();
+  const std::size_t shown = std::max(state.step(), other.step());
   bool wanted = true;
   const QByteArray bytes = pdf_of(page, [&](std::size_t step) {
     wanted = !go_on || go_on(step);
     state.go_to(step);
+    other.go_to(step);
     return wanted && step < pages;
   });
   state.go_to(shown);
+  other.go_to(shown);
   if (wanted) save_bytes(bytes, path);
 }
 

@@ -19,7 +19,8 @@ void save_image(const QImage& image, const QString& path);
 inline constexpr std::size_t most_pages = 2000;
 
 /// A PDF with a page for each step. `go_on` hears of each page, and may call it all off.
-void save_handout(State& state, const Figure& page, const QString& path,
+/// A `second` run, if there is one, is stepped along.
+void save_handout(State& state, State* second, const Figure& page, const QString& path,
                   const std::function<bool(std::size_t)>& go_on = {});
 
 /// The run as a trace that reopens at the current step.

@@ -145,9 +145,9 @@ void Canvas::arrow(QPointF from, QPointF to, const QPen& pen) const {
 }
 
 // Real lines, not a brush pattern, so that vector formats get them too.
-void Canvas::hatch(const QRectF& rect, const QColor& colour) const {
-  const double spacing = 0.55 * em;
-  painter.setPen(pen(colour, Weight::Thin));
+void Canvas::hatch(const QRectF& rect, const QColor& colour, Weight weight) const {
+  const double spacing = 0.6 * em;
+  painter.setPen(pen(colour, weight));
   const int last = static_cast<int>((rect.right() + rect.bottom()) / spacing);
   for (int i = static_cast<int>(std::ceil((rect.left() + rect.top()) / spacing)); i <= last; ++i) {
     const double sum = i * spacing;

@@ -64,7 +64,7 @@ QRectF draw_beside(const Canvas& canvas, const QRectF& area, const Legend& legen
 }
 
 QRectF draw_below(const Canvas& canvas, const QRectF& area, const Legend& legend) {
-  const double gap = 0.95 * canvas.em;
+  const double gap = 0.8 * canvas.em;
   const double pitch = 1.3 * canvas.em;
   struct Row {
     std::vector<const LegendEntry*> entries;

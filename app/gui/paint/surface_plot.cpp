@@ -170,7 +170,7 @@ void SurfacePlot::draw_shell(const Canvas& canvas, const Shell& shell, Interval 
     const bool top_seen = dot(unit_normal(whole), camera_.eye()) > 0;
     if ((top_seen == (shell.side == scene::Side::Over)) != near_side) continue;
     canvas.polygon(pixels(scene::between(whole, slab)),
-                   translucent(lit(shell.colour, whole), near_side ? 0.4 : 0.9));
+                   translucent(lit(shell.colour, whole), near_side ? 0.42 : 1));
     for (std::size_t i = 0; i < whole.size(); ++i) {
       const Face edge = scene::between({whole[i], whole[(i + 1) % whole.size()]}, slab);
       if (edge.size() < 2) continue;
@@ -187,11 +187,14 @@ void SurfacePlot::draw_slab(const Canvas& canvas, const Surfaces& surfaces,
     const Face face = scene::between(patch.corners, slab);
     if (face.size() < 3) continue;
     const Sheet& sheet = surfaces.sheets[patch.sheet];
-    const QColor fill = lit(sheet.colour, patch.corners);
-    // Without a mesh, an outline in the patch's own colour closes the seams of antialiasing.
-    QColor edge = sheet.mesh ? Theme::mix(fill, Qt::black, 0.35) : fill;
-    edge.setAlphaF(fill.alphaF() * (sheet.mesh || fill.alpha() < 255 ? 0.4F : 1.0F));
-    canvas.polygon(pixels(face), fill, QPen(edge, canvas.medium == Medium::Vector ? 0.7 : 0));
+    // A meshed sheet is pale, so that what shows through it keeps its own hue. Without a mesh, an
+    // outline in the patch's own colour closes the seams of antialiasing.
+    const QColor fill =
+        lit(sheet.mesh ? mesh_fill(canvas.theme, sheet.colour) : sheet.colour, patch.corners);
+    const QColor edge = sheet.mesh
+                            ? translucent(sheet.colour, 0.55)
+                            : translucent(fill, fill.alpha() < 255 ? 0.4 * fill.alphaF() : 1);
+    canvas.polygon(pixels(face), fill, QPen(edge, canvas.em < 24 ? 1 : canvas.em / 22));
   }
   draw_shell(canvas, surfaces.shell, slab, true);
 }
@@ -211,6 +214,10 @@ void SurfacePlot::draw(const Canvas& canvas, const Surfaces& surfaces) const {
   canvas.polygon(pixels(lifted(ground_.corners(), {level.height, {}})),
                  translucent(level.colour, 0.2), canvas.pen(level.colour, Weight::Normal));
   draw_slab(canvas, surfaces, patches, {level.height, heights_.hi});
+}
+
+QColor mesh_fill(const Theme& theme, const QColor& colour) {
+  return Theme::mix(colour, theme.paper, 0.62);
 }
 
 scene::Camera turned(scene::Camera camera, QPointF drag) {

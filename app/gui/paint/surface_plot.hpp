@@ -75,6 +75,9 @@ class SurfacePlot {
   QSizeF scale_;
 };
 
+/// What lies between the lines of a meshed sheet, for its legend.
+QColor mesh_fill(const Theme& theme, const QColor& colour);
+
 /// The camera after a drag of so many pixels. It never goes below the floor.
 scene::Camera turned(scene::Camera camera, QPointF drag);
 

@@ -18,6 +18,8 @@ inline constexpr std::size_t last_step = scene::never;
 struct Look {
   const Theme* theme = &Theme::light();
   double magnification = 1;  ///< Of type and lines.
+
+  friend bool operator==(const Look&, const Look&) = default;
 };
 
 /// What every view shows: a run, a step of it and a selection. Views never talk to each other;

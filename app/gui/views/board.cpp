@@ -16,26 +16,30 @@ Board::Board(State& state, const std::vector<ViewKind>& kinds)
   setMinimumSize(480, 320);
   for (const ViewKind& kind : kinds) add(kind, kind.make(state));
   connect(&state, &State::changed, this, [this] {
-    const Look& look = state_.look();
-    if (look.theme != look_.theme || look.magnification != look_.magnification) arrange();
+    if (state_.look() != look_) arrange();
   });
 }
 
-void Board::add(const ViewKind& kind, View* view) {
+void Board::add(const ViewKind& kind, View* view, bool chosen) {
   view->setParent(this);
   view->setObjectName(QString::fromUtf8(kind.name.data(), std::ssize(kind.name)));
-  view->setAccessibleName(QCoreApplication::translate("Views", kind.label));
-  panes_.push_back({kind, view});
+  const QString label = QCoreApplication::translate("Views", kind.label);
+  view->setAccessibleName((label + ' ' + view->run_letter()).trimmed());
+  panes_.push_back({kind, view, chosen});
   arrange();
+}
+
+// Deleted at once: a view of the old family must not see the new recording.
+void Board::clear() {
+  enlarged_.reset();
+  for (const Pane& pane : std::exchange(panes_, {})) delete pane.view;
 }
 
 void Board::follow_family() {
   const Family family = state_.recording()->family();
   if (family == family_) return;
   family_ = family;
-  enlarged_.reset();
-  // Deleted at once: a view of the old family must not see the new recording.
-  for (const Pane& pane : std::exchange(panes_, {})) delete pane.view;
+  clear();
   for (const ViewKind& kind : views_of(family)) add(kind, kind.make(state_));
 }
 
@@ -80,13 +84,22 @@ double Board::em_for(QSizeF area, std::size_t views) {
   return std::max(9.0, 13.5 * roomy * (scale > 1 ? std::pow(scale, 0.8) : scale));
 }
 
-std::vector<Board::Placement> Board::placements(const QRect& area) const {
+std::vector<Board::Placement> Board::placements(QRect area) const {
   std::map<int, std::vector<const Pane*>> columns;
   for (std::size_t i = 0; i < panes_.size(); ++i) {
     if (is_shown(i)) columns[panes_[i].kind.column].push_back(&panes_[i]);
   }
   // Each view gives up its last row and column of pixels, where the rules between views show.
   std::vector<Placement> placed;
+  if (const auto foot = columns.find(across_the_foot);
+      foot != columns.end() && columns.size() > 1) {
+    for (const Pane* pane : foot->second) {
+      const int height = area.height() * pane->kind.height / 100;
+      placed.push_back({pane->view, area.adjusted(0, area.height() - height, 0, 0)});
+      area.setHeight(area.height() - height - 1);
+    }
+    columns.erase(foot);
+  }
   const int count = static_cast<int>(columns.size());
   int column = 0;
   for (const auto& [number, panes] : columns) {

@@ -28,7 +28,8 @@ class Board : public QWidget {
   Board(State& state, const std::vector<ViewKind>& kinds);
 
   /// Adds a view that the caller made, perhaps of another state.
-  void add(const ViewKind& kind, View* view);
+  void add(const ViewKind& kind, View* view, bool chosen = true);
+  void clear();
 
   const std::vector<Pane>& panes() const { return panes_; }
 
@@ -65,7 +66,7 @@ class Board : public QWidget {
   };
 
   bool is_shown(std::size_t pane) const;
-  std::vector<Placement> placements(const QRect& area) const;
+  std::vector<Placement> placements(QRect area) const;
   void follow_family();
   void arrange();
 

@@ -65,9 +65,18 @@ std::vector<const State*> BoundsView::runs() const {
   return {&state(), other_};
 }
 
+QString BoundsView::effort(const State& run) {
+  const bool searches = run.recording()->family() == Family::Tree;
+  const std::size_t count = searches ? run.recording()->search().nodes_at(run.step()) : run.step();
+  if (searches) return count == 1 ? tr("1 node") : tr("%1 nodes").arg(count);
+  return count == 1 ? tr("1 step") : tr("%1 steps").arg(count);
+}
+
 View::Title BoundsView::title() const {
   const Step& now = state().current();
-  if (other_ != nullptr || (!now.bound && !now.objective)) return {tr("Bounds"), {}};
+  if (runs().size() == 2)
+    return {tr("Bounds"), tr("A: %1, B: %2").arg(effort(state()), effort(*other_))};
+  if (!now.bound && !now.objective) return {tr("Bounds"), {}};
   const bool minimises = state().model().sense == Sense::Minimize;
   const double bound = now.bound.value_or(minimises ? -infinity : infinity);
   const double best = now.objective.value_or(minimises ? infinity : -infinity);
@@ -114,10 +123,13 @@ void BoundsView::draw(const Canvas& canvas, const QRectF& area) {
                      {{0, 1.02 * static_cast<double>(std::min(span, last))}, heights_for(values)},
                      {.x = {tr("step"), Scale::Whole}, .grid = true});
   if (values.empty()) {
-    const bool over = state().step() + 1 == state().step_count() && !state().solving();
-    canvas.note(area, over ? tr("This run has no finite bound and no best value.")
-                           : tr("The first relaxation will give a bound, and the first feasible "
-                                "point a best value."));
+    const auto* ending = std::get_if<Finished>(&state().current().event);
+    const bool infeasible = ending != nullptr && ending->status == Status::Infeasible;
+    canvas.note(area, infeasible ? tr("No point is feasible, so there is no optimum to bound.")
+                      : ending != nullptr
+                          ? tr("The run ended with no finite bound and no best value.")
+                          : tr("The first relaxation will give a bound, and the first feasible "
+                               "point a best value."));
     return;
   }
   frame_.draw_grid(canvas);
@@ -145,7 +157,9 @@ void BoundsView::draw_selection(const Canvas& canvas) const {
 
 void BoundsView::click(QPointF at) {
   if (!frame_.area().contains(at)) return;
-  state().go_to(static_cast<std::size_t>(std::lround(frame_.point(at).x)));
+  const auto step = static_cast<std::size_t>(std::lround(frame_.point(at).x));
+  state().go_to(step);
+  if (other_ != nullptr) other_->go_to(step);
 }
 
 }  // namespace cota::gui

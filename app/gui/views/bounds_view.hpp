@@ -24,10 +24,11 @@ class BoundsView : public View {
   void click(QPointF at) override;
 
  private:
+  static QString effort(const State& run);
   std::vector<const State*> runs() const;
   void draw_selection(const Canvas& canvas) const;
 
-  const State* other_ = nullptr;
+  State* other_ = nullptr;
   LineChart chart_;
   PlotFrame frame_;
 };

@@ -15,11 +15,9 @@ namespace {
 using scene::NodeState;
 using scene::Side;
 
-constexpr int surface_cells = 28;
+constexpr int surface_cells = 24;
 
-QColor surface_colour(const Theme& theme) {
-  return translucent(Theme::mix(theme.function, Qt::white, 0.22), 0.8);
-}
+QColor surface_colour(const Theme& theme) { return translucent(theme.function, 0.66); }
 
 bool holds(const Box& box, const Point& point) {
   for (std::size_t i = 0; i < box.size(); ++i) {
@@ -128,7 +126,7 @@ View::Title EstimatorView::title() const {
   if (key_.revealed) {
     remark = estimate_.facets.empty() ? tr("none on this box")
              : function().is_linear()
-                 ? tr("exact, as the objective is linear")
+                 ? tr("exact, as f is linear")
                  : tr("off by up to %1").arg(number_text(estimate_.largest_gap, 3));
   }
   return {tr("Estimator"), remark.isEmpty() ? where : tr("%1: %2").arg(where, remark)};
@@ -146,7 +144,7 @@ Legend EstimatorView::legend() const {
             LegendEntry::line(estimator, theme().relaxation),
             LegendEntry::dashes(level, theme().incumbent), solution};
   }
-  return {LegendEntry::area(name, surface_colour(theme())),
+  return {LegendEntry::area(name, mesh_fill(theme(), theme().function), theme().function),
           LegendEntry::area(estimator, theme().relaxation),
           LegendEntry::area(level, translucent(theme().incumbent, 0.2), theme().incumbent),
           solution};
@@ -200,6 +198,11 @@ void EstimatorView::draw_surfaces(const Canvas& canvas, const QRectF& area) cons
                           qt(scene::typeset_variable(state().model(), slice.axes.y.value_or(0))),
                           function_name()});
   plot.draw(canvas, surfaces);
+  for (const scene::LatticeSite& site : lattice(recording().functions(), slice, estimate_.window)) {
+    const scene::Vec3 point{site.from.x, site.from.y, field(site.from)};
+    if (!site.feasible || !range.contains(point.z)) continue;
+    canvas.marker(plot.pixel(point), {.fill = theme().ink}, 0.17 * canvas.em);
+  }
   if (const auto best = best_point()) {
     canvas.marker(plot.pixel(*best), incumbent_marker(theme()), 0.42 * canvas.em);
   }

@@ -24,12 +24,14 @@ Marker fate_marker(const Theme& theme, Fate fate) {
 Legend closed_legend(const Theme& theme, const scene::SearchHistory& search) {
   Legend legend;
   const auto add = [&](Fate fate, const QString& text) {
-    if (search.ever(fate)) legend.push_back(LegendEntry::mark(text, fate_marker(theme, fate)));
+    if (!search.ever(fate)) return;
+    const QString first = QCoreApplication::translate("Marks", "closed: %1").arg(text);
+    legend.push_back(LegendEntry::mark(legend.empty() ? first : text, fate_marker(theme, fate)));
   };
-  add(Fate::Beaten, QCoreApplication::translate("Marks", "closed: no better"));
-  add(Fate::Solved, QCoreApplication::translate("Marks", "closed: within gap"));
-  add(Fate::Infeasible, QCoreApplication::translate("Marks", "closed: empty"));
-  add(Fate::TooSmall, QCoreApplication::translate("Marks", "too small to split"));
+  add(Fate::Beaten, QCoreApplication::translate("Marks", "no better"));
+  add(Fate::Solved, QCoreApplication::translate("Marks", "within gap"));
+  add(Fate::Infeasible, QCoreApplication::translate("Marks", "empty"));
+  add(Fate::TooSmall, QCoreApplication::translate("Marks", "too small"));
   return legend;
 }
 

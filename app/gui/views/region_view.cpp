@@ -84,11 +84,11 @@ scene::Rect RegionView::whole() const {
 }
 
 scene::Rect RegionView::window() const {
-  return zoom_ && zoom_->whole == whole() ? zoom_->window : whole();
+  return zoom_ && zoom_->frame == state().axes().project(state().frame()) ? zoom_->window : whole();
 }
 
 void RegionView::set_window(const scene::Rect& window) {
-  zoom_ = {window, whole()};
+  zoom_ = {window, state().axes().project(state().frame())};
   update();
 }
 
@@ -234,7 +234,7 @@ void RegionView::place_inset(const Canvas& canvas) {
   const scene::Vec2 middle = wanted->at({0.5, 0.5});
   const double share =
       std::max(wanted->x.width() / seen.x.width(), wanted->y.width() / seen.y.width());
-  if (share > 0.09 || share < 1e-9 || !seen.contains(middle)) return;
+  if (share > 0.11 || share < 1e-9 || !seen.contains(middle)) return;
 
   const QRectF& area = frame_.area();
   const double side = 0.42 * std::min(area.width(), area.height());

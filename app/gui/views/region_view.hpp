@@ -31,6 +31,9 @@ class RegionView : public View {
   /// What matters at this step. If it is too small to see, an inset magnifies it.
   virtual std::optional<scene::Rect> detail() const { return std::nullopt; }
 
+  /// What to show until the user zooms: by default, the state's frame with a margin.
+  virtual scene::Rect whole() const;
+
   /// For more than two variables.
   virtual RangeBars::Content bars() const;
 
@@ -64,7 +67,6 @@ class RegionView : public View {
   void scroll(QPointF at, double notches) override;
 
  private:
-  scene::Rect whole() const;
   scene::Rect window() const;
   void set_window(const scene::Rect& window);
   void list_variables();
@@ -78,7 +80,7 @@ class RegionView : public View {
 
   struct Zoom {
     scene::Rect window;
-    scene::Rect whole;  // The zoom lapses when this changes.
+    scene::Rect frame;  // The zoom lapses when the state's frame changes.
   };
 
   LandscapePlot plot_;

@@ -6,6 +6,7 @@
 #include "numeric/interval.hpp"
 #include "paint/graph_plot.hpp"
 #include "scene/estimate.hpp"
+#include "scene/framing.hpp"
 #include "views/marks.hpp"
 
 namespace cota::gui {
@@ -16,7 +17,18 @@ using scene::NodeState;
 
 constexpr double smallest_drawn = 2.5;  // Pixels.
 
-QColor relaxed_fill(const Theme& theme) { return translucent(theme.relaxation, 0.3); }
+QColor relaxed_fill(const Theme& theme) {
+  return translucent(Theme::mix(theme.relaxation, theme.paper, 0.5), 0.7);
+}
+
+QColor veil(const Theme& theme) { return translucent(theme.paper, 0.45); }
+
+bool feasible_set_has_area(const Model& model) {
+  const auto is_equality = [](const Constraint& row) { return row.sides.width() == 0; };
+  return model.variables.size() == 2 && !model.variables[0].integer &&
+         !model.variables[1].integer &&
+         std::none_of(model.constraints.begin(), model.constraints.end(), is_equality);
+}
 
 /// The step that shows a model to be unbounded, if it is this one or the run has just ended on it.
 const Step* escape_at(const scene::Steps& steps, std::size_t step) {
@@ -61,7 +73,7 @@ Legend SearchRegionView::marks_legend() const {
     legend.insert(legend.end(), more.begin(), more.end());
   }
   if (search.ever_tightened()) {
-    legend.push_back(LegendEntry::hatch(tr("tightened away"), theme().tightening));
+    legend.push_back(LegendEntry::hatch(tr("tightened"), theme().tightening));
   }
   if (escape_at(recording().steps(), state().step_count() - 1) != nullptr) {
     legend.push_back(LegendEntry::line(tr("improves without end"), theme().alert));
@@ -74,6 +86,19 @@ std::optional<scene::Rect> SearchRegionView::detail() const {
   const auto* tightened = std::get_if<Tightened>(&state().current().event);
   const bool shrinking = tightened != nullptr && state().current().node == node_->id;
   return state().axes().project(shrinking ? tightened->before : *node_->box);
+}
+
+// Once the root's first tightening has thrown most of the frame away, the rest gets the room.
+scene::Rect SearchRegionView::whole() const {
+  const scene::Rect all = RegionView::whole();
+  const Box* tightened = scene::first_tightened_box(recording(), state().step());
+  if (tightened == nullptr || tightened == &state().current().box || is_graph()) return all;
+  const scene::Rect kept = overlap(all, state().axes().project(*tightened));
+  const double share = std::max(kept.x.width() / all.x.width(), kept.y.width() / all.y.width());
+  if (kept.empty() || share > 0.55 || share < 0.02) return all;
+  const scene::Vec2 middle = kept.at({0.5, 0.5});
+  const scene::Vec2 half = 0.57 * share * scene::Vec2{all.x.width(), all.y.width()};
+  return {{middle.x - half.x, middle.x + half.x}, {middle.y - half.y, middle.y + half.y}};
 }
 
 RangeBars::Content SearchRegionView::bars() const {
@@ -150,7 +175,7 @@ void SearchRegionView::draw_boxes(const Canvas& canvas, const PlotFrame& frame) 
     if (plane.cuts(*node.box)) {
       draw_strips(canvas, frame, *node.first_box, *node.box, false);
     } else {
-      canvas.hatch(rect, translucent(theme().tightening, 0.45));
+      canvas.hatch(rect, translucent(theme().tightening, 0.4), Weight::Hair);
       continue;
     }
     const std::optional<NodeId> below = search[node.id].below;
@@ -169,9 +194,8 @@ void SearchRegionView::draw_leaf(const Canvas& canvas, const PlotFrame& frame,
                                  const NodeState& node) {
   const QRectF rect = pixels(frame, *node.box);
   const bool closed = node.closed != nullptr;
-  const QColor veil =
-      is_graph() ? translucent(theme().faint, 0.1) : translucent(theme().paper, 0.42);
-  canvas.rectangle(rect, closed ? veil : QColor(),
+  const QColor cover = is_graph() ? translucent(theme().faint, 0.1) : veil(theme());
+  canvas.rectangle(rect, closed ? cover : QColor(),
                    closed ? canvas.pen(translucent(theme().faint, 0.7), Weight::Hair)
                           : canvas.pen(theme().ink, Weight::Thin));
   if (is_graph() && rect.width() > smallest_drawn)
@@ -192,8 +216,9 @@ void SearchRegionView::draw_strips(const Canvas& canvas, const PlotFrame& frame,
     if (is_graph()) strip.y = frame.window().y;
     const QRectF rect = frame.pixels(strip) & frame.area();
     if (rect.isEmpty()) continue;
-    if (fresh) canvas.rectangle(rect, translucent(theme().tightening, 0.25));
-    canvas.hatch(rect, translucent(theme().tightening, fresh ? 1 : 0.45));
+    canvas.rectangle(rect, fresh ? translucent(theme().tightening, 0.25) : veil(theme()));
+    canvas.hatch(rect, translucent(theme().tightening, fresh ? 1 : 0.4),
+                 fresh ? Weight::Thin : Weight::Hair);
   }
 }
 
@@ -205,12 +230,16 @@ void SearchRegionView::draw_node(const Canvas& canvas, const PlotFrame& frame,
     draw_strips(canvas, frame, tightened->before, *node.box, true);
   }
   if (node.closed != nullptr) draw_blame(canvas, frame, *node.closed);
-  canvas.rectangle(pixels(frame, *node.box), {}, canvas.pen(theme().ink, Weight::Thick));
+
   if (is_graph()) {
     draw_estimator(canvas, frame, node, Weight::Thick);
   } else if (node.relaxation != nullptr) {
     draw_relaxed_region(canvas, frame, *node.relaxation);
   }
+  // Just outside the box, since the relaxed region's edge often runs along it.
+  const QPen pen = canvas.pen(theme().ink, Weight::Thick);
+  const double out = 0.6 * pen.widthF();
+  canvas.rectangle(pixels(frame, *node.box).adjusted(-out, -out, out, out), {}, pen);
   if (const auto* split = std::get_if<Branched>(&now.event); split && its_step) {
     draw_split(canvas, frame, *split, labels);
   }
@@ -224,15 +253,16 @@ void SearchRegionView::draw_relaxed_region(const Canvas& canvas, const PlotFrame
   if (shadow_.relaxation != &relaxation || shadow_.axes != axes || shadow_.window != window) {
     shadow_ = {&relaxation, axes, window, scene::relaxed_region(relaxation, axes, window)};
   }
-  scene::Polygon polygon = shadow_.polygon;
-  const scene::Polygon corners = padded(frame.window(), 0.05).corners();
-  for (std::size_t i = 0; i < corners.size(); ++i) {
-    const scene::Vec2 edge = corners[(i + 1) % corners.size()] - corners[i];
-    const scene::Vec2 inward{-edge.y, edge.x};
-    polygon = clip(polygon, {-dot(inward, corners[i]), inward});
+  const scene::Polygon polygon = clip(shadow_.polygon, padded(frame.window(), 0.05).corners());
+  // Only what the relaxation adds is filled, so that the true region shows within it.
+  scene::Rings excess{polygon};
+  if (feasible_set_has_area(state().model()) && polygon.size() > 2) {
+    for (const scene::Polygon& ring : landscape_in(frame).feasible) {
+      excess.push_back(clip(ring, polygon));
+    }
   }
-  canvas.polygon(frame.pixels(polygon), relaxed_fill(theme()),
-                 canvas.pen(theme().relaxation, Weight::Normal));
+  canvas.painter.fillPath(frame.path(excess), relaxed_fill(theme()));
+  canvas.polygon(frame.pixels(polygon), {}, canvas.pen(theme().relaxation, Weight::Thick));
 }
 
 void SearchRegionView::draw_estimator(const Canvas& canvas, const PlotFrame& frame,
@@ -251,7 +281,7 @@ void SearchRegionView::draw_split(const Canvas& canvas, const PlotFrame& frame,
   if (!split.variable || !state().axes().shows(*split.variable)) return;
   for (const Branched::Child* child : {&split.below, &split.above}) {
     const QRectF rect = pixels(frame, child->box);
-    canvas.rectangle(rect, {}, canvas.pen(theme().ink, Weight::Thick));
+    canvas.rectangle(rect, {}, canvas.pen(theme().ink, Weight::Normal));
     const QString name = QString::number(number(child->node));
     const QRectF seen = rect & frame.area();
     const QPointF at(seen.center().x(), is_graph() ? seen.top() + canvas.em : seen.center().y());

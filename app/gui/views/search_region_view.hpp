@@ -21,6 +21,7 @@ class SearchRegionView : public RegionView {
   void draw_marks(const Canvas& canvas, const PlotFrame& frame, LabelRoom& labels) override;
   Legend marks_legend() const override;
   std::optional<scene::Rect> detail() const override;
+  scene::Rect whole() const override;
   RangeBars::Content bars() const override;
   Interval heights(Interval of_graph) const override;
   void pick(scene::Vec2 point) override;

@@ -46,7 +46,7 @@ TreePlot::TreePlot(const Canvas& canvas, const QRectF& area, const TreeViewport&
       places_(places),
       step_(step),
       card_scale_(std::min({viewport.pitch.width() / card_pitch.width(),
-                            viewport.pitch.height() / card_pitch.height(), 1.1})) {
+                            viewport.pitch.height() / card_pitch.height(), 1.25})) {
   if (card_scale_ < least_card_scale - 1e-9) card_scale_ = 0;
 }
 
@@ -140,13 +140,21 @@ QRectF TreePlot::draw_card(const Canvas& canvas, NodeId node, bool focused) cons
 
   const double widest = (card_pitch.width() - 0.35) * em;
   const double name_width = canvas.measure(name, Type::Strong).width();
-  const double bound_width = bound.isEmpty() ? 0 : canvas.measure(bound).width() + 0.35 * em;
+  const double bound_width = bound.isEmpty() ? 0 : canvas.measure(bound).width() + 0.55 * em;
   Canvas type = canvas;
   const double squeeze = std::min(1.0, (widest - 1.65 * em) / (name_width + bound_width));
   type.em *= squeeze;
   const double width = 1.65 * em + squeeze * (name_width + bound_width);
   const QRectF card(pixel(node) - QPointF(width, card_height * em) / 2,
                     QSizeF(width, card_height * em));
+  if (!area_.contains(
+          card.adjusted(0, search_[node].parent ? -0.8 * split_height * em : 0, 0, 0))) {
+    // Half a card would be misread, so one that does not fit is only its sign.
+    const QPointF end = search_[node].parent ? edge_to(node).p2() : pixel(node);
+    const QRectF room = square_about(end, 0.5 * em);
+    if (area_.contains(room)) canvas.marker(end, sign, 0.34 * em);
+    return room;
+  }
   const QColor colour = known.fate == Fate::Open ? theme.ink : sign.fill;
   const QColor tint = Theme::mix(theme.paper, sign.fill, 0.1);
   canvas.painter.setBrush(focused ? theme.highlight : tint);

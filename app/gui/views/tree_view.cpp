@@ -8,7 +8,11 @@
 namespace cota::gui {
 namespace {
 
-constexpr QSizeF widest_pitch{9.5, 4.8};
+constexpr QSizeF widest_pitch{10, 5.2};
+
+// In ems: what the first and last rows need beyond their middles. The top one has a label too.
+constexpr double end_room = 3;
+constexpr double top_heavy = 0.45;
 
 /// The middle of a stretch `seen` long that is as near `wanted` as it can be within `extent`.
 double centre_within(Interval extent, double seen, double wanted) {
@@ -50,7 +54,8 @@ Legend TreeView::legend() const {
 TreeViewport TreeView::whole(QSizeF ems) const {
   const scene::TreePlace& root = places_[0];
   const double rows = std::max(root.last_row, 1);
-  QSizeF pitch(ems.width() / (root.columns.width() + 1), (ems.height() - 2.1) / rows);
+  QSizeF pitch(ems.width() / (root.columns.width() + 1),
+               (ems.height() - end_room + top_heavy) / rows);
   if (pitch.width() < 1.5) pitch.setWidth((ems.width() - 1.5) / root.columns.width());
   return {{(root.columns.lo + root.columns.hi) / 2, root.last_row / 2.0},
           pitch.boundedTo(widest_pitch).expandedTo({1e-9, 1e-9})};
@@ -60,11 +65,11 @@ TreeViewport TreeView::following(QSizeF ems, QSizeF pitch, NodeId node) const {
   const scene::TreePlace& root = places_[0];
   const scene::TreePlace& place = places_[number(node) - 1];
   // A whole number of rows, so that none is cut through.
-  const double rows = std::max(1.0, std::floor((ems.height() - 2.1) / pitch.height() + 1e-9));
+  const double rows = std::max(1.0, std::floor((ems.height() - end_room) / pitch.height() + 1e-9));
   const double top = std::clamp(place.row + 1 - rows, 0.0, std::max(0.0, root.last_row - rows));
   return {{centre_within({root.columns.lo - 0.5, root.columns.hi + 0.5},
                          ems.width() / pitch.width(), place.column),
-           top + std::min<double>(rows, root.last_row) / 2},
+           top + std::min<double>(rows, root.last_row) / 2 - top_heavy / pitch.height()},
           pitch};
 }
 
@@ -78,8 +83,8 @@ TreeViewport TreeView::viewport_for(QSizeF ems) {
   const TreeViewport all = whole(ems);
   const QSizeF least = card_pitch * least_card_scale;
   if (!focus || all.pitch.expandedTo(least) == all.pitch) return all;
-  const double rows = std::max(1.0, std::floor((ems.height() - 2.1) / least.height()));
-  const QSizeF filling(0.95 * card_pitch.width(), (ems.height() - 2.1) / rows);
+  const double rows = std::max(1.0, std::floor((ems.height() - end_room) / least.height()));
+  const QSizeF filling(0.95 * card_pitch.width(), (ems.height() - end_room) / rows);
   return following(ems, all.pitch.expandedTo(filling.expandedTo(least)).boundedTo(widest_pitch),
                    *focus);
 }

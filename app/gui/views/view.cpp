@@ -12,6 +12,12 @@ constexpr double title_height = 1.7;
 
 }  // namespace
 
+QString describe(const Options& options) {
+  QStringList parts{qt(options.method), options.preset == Preset::Fast ? "fast" : "textbook"};
+  for (const Setting& setting : options.settings) parts << qt(setting.key + '=' + setting.value);
+  return parts.join(", ");
+}
+
 View::View(State& state) : state_(state) {
   setAttribute(Qt::WA_OpaquePaintEvent);
   setFocusPolicy(Qt::StrongFocus);
@@ -78,7 +84,9 @@ void View::draw_figure(const Canvas& canvas, const QRectF& rect) {
 }
 
 void View::draw_title(const Canvas& canvas, const QRectF& line) const {
-  const Title words = title();
+  Title words = title();
+  if (!run_letter_.isEmpty())
+    words = {words.name + ' ' + run_letter_, describe(recording().problem().options)};
   const double right = line.right() - (canvas.medium == Medium::Screen ? controls_width_ : 0);
   const QRectF name =
       canvas.text({line.left(), line.center().y()}, Qt::AlignLeft,

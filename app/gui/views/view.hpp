@@ -22,6 +22,10 @@ class View : public QWidget {
 
   void set_em(double em);
 
+  /// Where two runs are shown, the title names the run and its options.
+  void set_run_letter(const QString& letter) { run_letter_ = letter; }
+  const QString& run_letter() const { return run_letter_; }
+
   /// What the zoom keys do: a factor about the middle, and back to the whole.
   virtual void zoom(double /*factor*/) {}
   virtual void reset_zoom() {}
@@ -75,6 +79,7 @@ class View : public QWidget {
 
   State& state_;
   double em_ = 14;
+  QString run_letter_;
   std::vector<QWidget*> controls_;
   double controls_width_ = 0;
   std::optional<QPointF> pointer_;
@@ -82,5 +87,8 @@ class View : public QWidget {
   bool dragging_ = false;
   bool drawn_ = false;  // Whether the pixels that the view remembers are of this recording.
 };
+
+/// Such as "sbb, textbook, order=depth".
+QString describe(const Options& options);
 
 }  // namespace cota::gui

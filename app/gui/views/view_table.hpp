@@ -10,6 +10,9 @@ namespace cota::gui {
 class State;
 class View;
 
+/// As a view's column: under all the columns, with its height as a percentage of the board's.
+inline constexpr int across_the_foot = -1;
+
 /// A row of the table of views.
 struct ViewKind {
   Family family = Family::Tree;

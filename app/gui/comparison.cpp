@@ -1,0 +1,72 @@
+#include "comparison.hpp"
+
+#include <algorithm>
+
+#include "views/bounds_view.hpp"
+
+namespace cota::gui {
+
+Comparison::Comparison(State& first, Options options) : first_(first) {
+  second_.set_options(std::move(options));
+  second_.set_look(first.look());
+  board_ = std::make_unique<Board>(first, std::vector<ViewKind>());
+  panel_ = std::make_unique<OptionsPanel>(second_);
+  caption_ = std::make_unique<CaptionStrip>(second_, CaptionStrip::Kind::Caption);
+  panel_->setObjectName("second-options");
+  connect(&first, &State::requested, this, &Comparison::follow_model);
+  connect(&first, &State::changed, this, &Comparison::follow_view);
+  for (State* run : {&first_, &second_})
+    connect(run, &State::replaced, this, &Comparison::make_views);
+  connect(&second_, &State::replaced, this, &Comparison::follow_view);
+  follow_model();
+  make_views();
+}
+
+void Comparison::follow_model() {
+  scene::Problem problem = first_.problem();
+  if (!problem.model || problem.model == second_.problem().model) return;
+  problem.options = second_.problem().options;
+  problem.options.start = first_.problem().options.start;
+  second_.solve(std::move(problem), first_.step());
+}
+
+void Comparison::follow_view() {
+  if (second_.look() != first_.look()) second_.set_look(first_.look());
+  if (first_.recording() == nullptr || second_.recording() == nullptr) return;
+  const bool same_model = &first_.model() == &second_.model();
+  if (same_model && second_.axes() != first_.axes()) second_.set_axes(first_.axes());
+  // Past the end of the shorter run, the longer goes on alone.
+  const bool ahead = first_.step() + 1 == first_.step_count() && second_.step() > first_.step();
+  if (!ahead && second_.step() != std::min(first_.step(), second_.step_count() - 1)) {
+    second_.go_to(first_.step());
+  }
+}
+
+// Each run gets a column with its family's first view. The others wait in the View menu.
+void Comparison::make_views() {
+  std::vector<Family> families;
+  for (const State* run : {&first_, &second_}) {
+    families.push_back(run->recording() != nullptr ? run->recording()->family() : Family::Tree);
+  }
+  if (std::exchange(families_, families) == families) return;
+  board_->clear();
+  for (const bool main : {true, false}) {
+    for (const int column : {0, 1}) {
+      const std::vector<ViewKind> kinds = views_of(families[column]);
+      for (ViewKind kind : kinds) {
+        if ((kind.name == kinds.front().name) != main || kind.name == "bounds") continue;
+        kind.column = column;
+        View* view = kind.make(column == 0 ? first_ : second_);
+        view->set_run_letter(column == 0 ? "A" : "B");
+        board_->add(kind, view, main);
+      }
+    }
+    if (!main) break;
+    auto* chart = new BoundsView(first_);
+    chart->compare_with(second_);
+    board_->add({Family::Tree, "bounds", QT_TRANSLATE_NOOP("Views", "Bounds"), across_the_foot, 27},
+                chart);
+  }
+}
+
+}  // namespace cota::gui
