@@ -55,8 +55,9 @@ const Box* first_tightened_box(const Recording& recording, std::size_t step) {
   for (const std::size_t index : search[root_node].steps) {
     const auto* tightened = std::get_if<Tightened>(&recording.steps()[index].event);
     if (index > step || tightened == nullptr) continue;
-    return tightened->cause == Tightened::Cause::Propagation ? search.state(root_node, index).box
-                                                             : nullptr;
+    return tightened->cause == Tightened::Cause::Propagation
+               ? search.state(root_node, index).region.box
+               : nullptr;
   }
   return nullptr;
 }

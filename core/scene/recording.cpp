@@ -10,7 +10,13 @@ constexpr std::size_t allocation_overhead = 16;
 
 template <class T>
 std::size_t bytes(const std::vector<T>& items) {
-  return items.size() * sizeof(T) + allocation_overhead;
+  return items.empty() ? 0 : items.size() * sizeof(T) + allocation_overhead;
+}
+
+std::size_t bytes(const std::vector<HalfPlane>& half_planes) {
+  std::size_t total = half_planes.size() * sizeof(HalfPlane);
+  for (const HalfPlane& half_plane : half_planes) total += bytes(half_plane.terms);
+  return total;
 }
 
 /// Takes the next line off `text` if it is a comment.
@@ -47,12 +53,14 @@ const Point* Recording::best_point(std::size_t step) const {
 }
 
 std::size_t footprint(const Step& step) {
-  std::size_t total = sizeof(Step) + bytes(step.box) + bytes(step.point);
+  std::size_t total = sizeof(Step) + bytes(step.box) + bytes(step.point) + bytes(step.half_planes);
   if (const auto* tightened = std::get_if<Tightened>(&step.event)) {
     total += bytes(tightened->before);
   }
   if (const auto* split = std::get_if<Branched>(&step.event)) {
-    total += 2 * (bytes(split->below.box) + sizeof(NodeRecord));
+    for (const Branched::Child* child : split->children()) {
+      total += bytes(child->box) + bytes(child->half_planes) + sizeof(NodeRecord);
+    }
   }
   const auto* relaxed = std::get_if<Relaxed>(&step.event);
   if (relaxed != nullptr && relaxed->relaxation) {

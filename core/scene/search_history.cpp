@@ -46,8 +46,10 @@ void SearchHistory::take_in(std::size_t index) {
   const auto* split = std::get_if<Branched>(&step.event);
   if (split != nullptr && number(split->below.node) == std::ssize(nodes_) + 1) {
     end(node, Fate::Branched, index);
-    node.below = split->below.node;
-    nodes_.insert(nodes_.end(), 2, NodeRecord{.parent = step.node, .born = index});
+    node.first_child = split->below.node;
+    node.child_count = split->middle ? 3 : 2;
+    nodes_.insert(nodes_.end(), split->middle ? 3 : 2,
+                  NodeRecord{.parent = step.node, .born = index});
   }
 }
 
@@ -75,6 +77,15 @@ const Branched* SearchHistory::origin(NodeId node) const {
   return std::get_if<Branched>(&(*steps_)[(*this)[node].born].event);
 }
 
+std::optional<NodeId> SearchHistory::child_holding(NodeId node, const Point& point,
+                                                   std::size_t step) const {
+  for (int i = 0; i < (*this)[node].children_at(step); ++i) {
+    const NodeId child = (*this)[node].child(i);
+    if (state(child, step).first.contains(point)) return child;
+  }
+  return std::nullopt;
+}
+
 const Step* SearchHistory::incumbent_at(std::size_t step) const {
   const std::size_t count = count_up_to(improvements_, step);
   return count == 0 ? nullptr : &(*steps_)[improvements_[count - 1]];
@@ -99,17 +110,21 @@ NodeState SearchHistory::state(NodeId node, std::size_t step) const {
   NodeState known{.id = node, .fate = record.fate_at(step), .bound = own_bound(record, step)};
   if (!known.bound && record.parent) known.bound = own_bound((*this)[*record.parent], step);
   if (const Branched* split = origin(node)) {
-    known.first_box = split->below.node == node ? &split->below.box : &split->above.box;
+    const bool in_middle = split->middle && split->middle->node == node;
+    const Branched::Child& child = split->below.node == node ? split->below
+                                   : in_middle               ? *split->middle
+                                                             : split->above;
+    known.first = {&child.box, child.half_planes};
   } else {
-    known.first_box = &(*steps_)[record.born].box;
+    known.first = {&(*steps_)[record.born].box, (*steps_)[record.born].half_planes};
   }
-  known.box = known.first_box;
+  known.region = known.first;
   for (const std::size_t index : record.steps) {
     if (index > step) break;
     const Step& told = (*steps_)[index];
     const auto hollow = [](Interval range) { return range.empty(); };
     if (!told.box.empty() && std::none_of(told.box.begin(), told.box.end(), hollow)) {
-      known.box = &told.box;
+      known.region = {&told.box, told.half_planes};
     }
     if (const auto* relaxed = std::get_if<Relaxed>(&told.event)) {
       known.relaxation = relaxed->relaxation.get();

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "cota/steps.hpp"
+#include "scene/node_region.hpp"
 
 namespace cota::scene {
 
@@ -23,7 +24,8 @@ enum class Fate : std::uint8_t { Open, Branched, Beaten, Solved, Infeasible, Too
 /// A node's whole life, as numbers of steps.
 struct NodeRecord {
   std::optional<NodeId> parent;
-  std::optional<NodeId> below;  ///< Its children; the one above is numbered next.
+  NodeId first_child{};  ///< The others are numbered next.
+  int child_count = 0;
   std::size_t born = 0;
   std::size_t ended = never;
   std::size_t improved = never;  ///< When it first gave a new incumbent.
@@ -31,17 +33,17 @@ struct NodeRecord {
   std::vector<std::size_t> steps;
 
   Fate fate_at(std::size_t step) const { return ended <= step ? fate : Fate::Open; }
+  int children_at(std::size_t step) const { return ended <= step ? child_count : 0; }
+  NodeId child(int place) const { return NodeId{number(first_child) + place}; }
 };
-
-constexpr NodeId sibling_above(NodeId below) { return NodeId{number(below) + 1}; }
 
 /// What is known of a node after some step. It points into the steps.
 struct NodeState {
   NodeId id{};
   Fate fate = Fate::Open;
-  const Box* first_box = nullptr;  ///< As it was born.
-  const Box* box = nullptr;        ///< After tightening.
-  std::optional<double> bound;     ///< Its own, or else the one that it inherited.
+  NodeRegion first;             ///< As it was born.
+  NodeRegion region;            ///< After tightening and cuts.
+  std::optional<double> bound;  ///< Its own, or else the one that it inherited.
   const LinearRelaxation* relaxation = nullptr;
   const Point* relaxed_point = nullptr;
   const Closed* closed = nullptr;
@@ -65,6 +67,9 @@ class SearchHistory {
 
   /// The split that made a node. Null for the root.
   const Branched* origin(NodeId node) const;
+
+  /// The child of `node` whose region, as it was born, held `point`, if one did.
+  std::optional<NodeId> child_holding(NodeId node, const Point& point, std::size_t step) const;
 
   /// The step that found the incumbent which stands after `step`, if there is one.
   const Step* incumbent_at(std::size_t step) const;

@@ -27,64 +27,72 @@ struct Outline {
 
 Link then(Link first, Link second) { return {second.node, first.shift + second.shift}; }
 
-/// Sets two finished subtrees as close together as their facing edges allow.
-void join(std::vector<Outline>& outlines, int parent, int left, int right) {
-  Link a{left, 0};
-  Link b{right, 0};
-  double distance = 1;
+/// Sets a finished subtree as close to the right of its elder siblings as their facing edges allow.
+/// `family` outlines those siblings, with columns counted from the eldest.
+void set_beside(std::vector<Outline>& outlines, Outline& family, int child) {
+  Link a = family.right;
+  Link b{child, 0};
+  double column = 0;
   while (a.node != none && b.node != none) {
-    distance = std::max(distance, a.shift - b.shift + 1);
+    column = std::max(column, a.shift - b.shift + 1);
     a = then(a, outlines[a.node].right);
     b = then(b, outlines[b.node].left);
   }
-  Outline& joined = outlines[parent];
-  joined.left = {left, -distance / 2};
-  joined.right = {right, distance / 2};
-  joined.lowest_left = then(joined.left, outlines[left].lowest_left);
-  joined.lowest_right = then(joined.right, outlines[right].lowest_right);
+  family.right = {child, column};
+  const Link lowest_right = then(family.right, outlines[child].lowest_right);
   if (a.node != none) {
-    const Link end = joined.lowest_right;
-    outlines[end.node].right = {a.node, joined.left.shift + a.shift - end.shift};
-    joined.lowest_right = then(joined.left, outlines[left].lowest_right);
-  } else if (b.node != none) {
-    const Link end = joined.lowest_left;
-    outlines[end.node].left = {b.node, joined.right.shift + b.shift - end.shift};
-    joined.lowest_left = then(joined.right, outlines[right].lowest_left);
+    outlines[lowest_right.node].right = {a.node, a.shift - lowest_right.shift};
+    return;
+  }
+  family.lowest_right = lowest_right;
+  if (b.node != none) {
+    const Link end = family.lowest_left;
+    outlines[end.node].left = {b.node, column + b.shift - end.shift};
+    family.lowest_left = then(family.right, outlines[child].lowest_left);
   }
 }
+
+/// Gives each child its column relative to the parent, which goes over the middle of them.
+Outline join(std::vector<Outline>& outlines, std::vector<TreePlace>& places, int first, int count) {
+  Outline family{{first, 0}, {first, 0}, outlines[first].lowest_left, outlines[first].lowest_right};
+  for (int child = first + 1; child < first + count; ++child) {
+    set_beside(outlines, family, child);
+    places[child].column = family.right.shift;
+  }
+  const double middle = family.right.shift / 2;
+  for (int child = first; child < first + count; ++child) places[child].column -= middle;
+  for (Link* link : {&family.left, &family.right, &family.lowest_left, &family.lowest_right}) {
+    link->shift -= middle;
+  }
+  return family;
+}
+
+int index_of(NodeId node) { return static_cast<int>(number(node)) - 1; }
 
 }  // namespace
 
 // Children are numbered after their parents, so loops over the numbers do the work of recursion.
 std::vector<TreePlace> tree_layout(const SearchHistory& history, std::size_t step) {
   const int count = static_cast<int>(history.nodes_at(step));
-  std::vector<int> first_child(count, none);
+  std::vector<int> parents(count);
   std::vector<Outline> outlines(count);
+  std::vector<TreePlace> places(count);
   for (int i = count - 1; i >= 0; --i) {
     const NodeRecord& record = history[NodeId{i + 1}];
-    if (record.below && record.ended <= step) {
-      first_child[i] = static_cast<int>(number(*record.below)) - 1;
-      join(outlines, i, first_child[i], first_child[i] + 1);
-    } else {
-      outlines[i].lowest_left = outlines[i].lowest_right = {i, 0};
-    }
+    parents[i] = index_of(record.parent.value_or(root_node));
+    const int children = record.children_at(step);
+    outlines[i] = children == 0 ? Outline{.lowest_left = {i, 0}, .lowest_right = {i, 0}}
+                                : join(outlines, places, index_of(record.first_child), children);
   }
-  std::vector<TreePlace> places(count);
-  for (int i = 0; i < count; ++i) {
-    if (first_child[i] == none) continue;
-    for (const Link child : {outlines[i].left, outlines[i].right}) {
-      places[child.node] = {.column = places[i].column + child.shift, .row = places[i].row + 1};
-    }
+  for (int i = 1; i < count; ++i) {
+    const double column = places[parents[i]].column + places[i].column;
+    const int row = places[parents[i]].row + 1;
+    places[i] = {column, row, column, row};
   }
-  for (int i = count - 1; i >= 0; --i) {
-    TreePlace& place = places[i];
-    place.columns = place.column;
-    place.last_row = place.row;
-    if (first_child[i] == none) continue;
-    const TreePlace& left = places[first_child[i]];
-    const TreePlace& right = places[first_child[i] + 1];
-    place.columns = hull(left.columns, right.columns);
-    place.last_row = std::max(left.last_row, right.last_row);
+  for (int i = count - 1; i > 0; --i) {
+    TreePlace& parent = places[parents[i]];
+    parent.columns = hull(parent.columns, places[i].columns);
+    parent.last_row = std::max(parent.last_row, places[i].last_row);
   }
   return places;
 }

@@ -145,15 +145,20 @@ void Canvas::arrow(QPointF from, QPointF to, const QPen& pen) const {
 }
 
 // Real lines, not a brush pattern, so that vector formats get them too.
-void Canvas::hatch(const QRectF& rect, const QColor& colour, Weight weight) const {
+void Canvas::hatch(const QPolygonF& convex, const QColor& colour, Weight weight) const {
   const double spacing = 0.6 * em;
+  const QRectF bounds = convex.boundingRect();
   painter.setPen(pen(colour, weight));
-  const int last = static_cast<int>((rect.right() + rect.bottom()) / spacing);
-  for (int i = static_cast<int>(std::ceil((rect.left() + rect.top()) / spacing)); i <= last; ++i) {
-    const double sum = i * spacing;
-    const double left = std::max(rect.left(), sum - rect.bottom());
-    const double right = std::min(rect.right(), sum - rect.top());
-    painter.drawLine(QPointF(left, sum - left), QPointF(right, sum - right));
+  const int last = static_cast<int>((bounds.right() + bounds.bottom()) / spacing);
+  for (int i = static_cast<int>((bounds.left() + bounds.top()) / spacing); i <= last; ++i) {
+    QPolygonF ends;
+    for (int k = 0; k < convex.size(); ++k) {
+      const QLineF edge(convex[k], convex[(k + 1) % convex.size()]);
+      const double here = edge.x1() + edge.y1() - i * spacing;
+      const double there = edge.x2() + edge.y2() - i * spacing;
+      if ((here < 0) != (there < 0)) ends << edge.pointAt(here / (here - there));
+    }
+    if (ends.size() >= 2) painter.drawLine(ends.front(), ends.back());
   }
 }
 

@@ -65,7 +65,7 @@ struct Canvas {
   void polygon(const QPolygonF& corners, const QColor& fill, const QPen& pen = Qt::NoPen) const;
   void rectangle(const QRectF& rect, const QColor& fill, const QPen& pen = Qt::NoPen) const;
   void arrow(QPointF from, QPointF to, const QPen& pen) const;
-  void hatch(const QRectF& rect, const QColor& colour, Weight weight = Weight::Thin) const;
+  void hatch(const QPolygonF& convex, const QColor& colour, Weight weight = Weight::Thin) const;
   void marker(QPointF at, const Marker& marker, double radius) const;
 };
 

@@ -13,6 +13,7 @@ using scene::Vec2;
 using scene::Vec3;
 
 constexpr double cube_height = 0.85;
+constexpr std::size_t few_facets = 8;
 
 double dot(Vec3 a, Vec3 b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
 
@@ -163,7 +164,7 @@ void SurfacePlot::draw_height_axis(const Canvas& canvas, const QString& title,
 // turns its inner face to the eye, and else in front of them all.
 void SurfacePlot::draw_shell(const Canvas& canvas, const Shell& shell, Interval slab,
                              bool near_side) const {
-  const Weight weight = shell.facets.size() > 12 ? Weight::Hair : Weight::Thin;
+  const Weight weight = shell.facets.size() > few_facets ? Weight::Hair : Weight::Thin;
   const QPen crease = canvas.pen(canvas.theme.as_text(shell.colour), weight);
   for (const scene::Facet& facet : shell.facets) {
     const Face whole = lifted(facet.cell, facet.height);
@@ -207,6 +208,7 @@ void SurfacePlot::draw(const Canvas& canvas, const Surfaces& surfaces) const {
   const std::vector<scene::Patch> patches = scene::far_to_near(grids, camera_);
   if (!surfaces.level || !heights_.contains(surfaces.level->height)) {
     draw_slab(canvas, surfaces, patches, heights_);
+    trace_creases(canvas, surfaces.shell);
     return;
   }
   const Level& level = *surfaces.level;
@@ -214,10 +216,20 @@ void SurfacePlot::draw(const Canvas& canvas, const Surfaces& surfaces) const {
   canvas.polygon(pixels(lifted(ground_.corners(), {level.height, {}})),
                  translucent(level.colour, 0.2), canvas.pen(level.colour, Weight::Normal));
   draw_slab(canvas, surfaces, patches, {level.height, heights_.hi});
+  trace_creases(canvas, surfaces.shell);
+}
+
+// A few planes can hide wholly under a sheet. Their edges, drawn over it, still tell their shape.
+void SurfacePlot::trace_creases(const Canvas& canvas, const Shell& shell) const {
+  if (shell.facets.size() > few_facets) return;
+  for (const scene::Facet& facet : shell.facets) {
+    canvas.polygon(pixels(scene::between(lifted(facet.cell, facet.height), heights_)), {},
+                   canvas.pen(shell.colour, Weight::Normal));
+  }
 }
 
 QColor mesh_fill(const Theme& theme, const QColor& colour) {
-  return Theme::mix(colour, theme.paper, 0.62);
+  return Theme::mix(colour, theme.paper, 0.72);
 }
 
 scene::Camera turned(scene::Camera camera, QPointF drag) {

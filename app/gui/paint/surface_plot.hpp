@@ -63,6 +63,7 @@ class SurfacePlot {
                         const QString& title, LabelRoom& labels) const;
   void draw_height_axis(const Canvas& canvas, const QString& title, LabelRoom& labels) const;
   void draw_shell(const Canvas& canvas, const Shell& shell, Interval slab, bool near_side) const;
+  void trace_creases(const Canvas& canvas, const Shell& shell) const;
   void draw_slab(const Canvas& canvas, const Surfaces& surfaces,
                  const std::vector<scene::Patch>& patches, Interval slab) const;
 

@@ -9,7 +9,11 @@ namespace cota::gui {
 
 QString sentence_at(const scene::Recording& recording, std::size_t step) {
   const Model& model = recording.model();
-  return qt(scene::typeset(sentence(recording.steps()[step], model), model));
+  QString words = qt(scene::typeset(sentence(recording.steps()[step], model), model));
+  // A line must not break within a relation.
+  for (const QString sign : {"=", "≤", "≥"})
+    words.replace(' ' + sign + ' ', "\u00a0" + sign + "\u00a0");
+  return words;
 }
 
 std::size_t captioned_step(const State& state) {

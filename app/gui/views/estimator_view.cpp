@@ -15,26 +15,16 @@ namespace {
 using scene::NodeState;
 using scene::Side;
 
-constexpr int surface_cells = 24;
+constexpr int surface_cells = 22;
 
-QColor surface_colour(const Theme& theme) { return translucent(theme.function, 0.66); }
+QColor surface_colour(const Theme& theme) { return translucent(theme.function, 0.58); }
 
-bool holds(const Box& box, const Point& point) {
-  for (std::size_t i = 0; i < box.size(); ++i) {
-    if (breach(point[i], box[i]) > feasibility_tolerance) return false;
-  }
-  return true;
-}
-
-/// The smallest node that was relaxed and whose first box held the point.
+/// The smallest node that was relaxed and whose region, as it was born, held the point.
 NodeId node_holding(const scene::SearchHistory& search, const Point& point, std::size_t step) {
   NodeId node = scene::root_node;
-  for (std::optional<NodeId> below = search[node].below; below && search.exists(*below, step);
-       below = search[node].below) {
-    NodeState child = search.state(*below, step);
-    if (!holds(*child.first_box, point)) child = search.state(scene::sibling_above(*below), step);
-    if (child.relaxation == nullptr || !holds(*child.first_box, point)) break;
-    node = child.id;
+  while (const std::optional<NodeId> child = search.child_holding(node, point, step)) {
+    if (search.state(*child, step).relaxation == nullptr) break;
+    node = *child;
   }
   return node;
 }
@@ -86,7 +76,7 @@ std::optional<double> EstimatorView::level_of(const scene::Subject& subject, Sid
 
 void EstimatorView::prepare() {
   node_ = node_to_show();
-  NodeState now{.box = &state().frame()};
+  NodeState now{.region = {&state().frame()}};
   NodeState relaxed = now;
   if (node_) {
     // Looking ahead to the node's relaxation keeps the subject and the scale still until it comes.
@@ -97,7 +87,7 @@ void EstimatorView::prepare() {
   const int choice = subject_choice_->currentIndex();
   Key key{.subject = choice > 0 ? subjects_[choice - 1] : weakest_subject(functions, relaxed),
           .relaxation = relaxed.relaxation,
-          .box = *now.box,
+          .box = *now.region.box,
           .axes = state().axes(),
           .revealed = now.relaxation != nullptr,
           .best = recording().best_point(state().step())};
@@ -164,7 +154,8 @@ Interval EstimatorView::heights(Interval of_function) const {
 }
 
 std::optional<scene::Vec3> EstimatorView::best_point() const {
-  if (key_.best == nullptr || key_.subject.constraint || !holds(key_.box, *key_.best)) return {};
+  if (key_.best == nullptr || key_.subject.constraint) return {};
+  if (!scene::NodeRegion{&key_.box}.contains(*key_.best)) return {};
   const scene::Slice& slice = estimate_.slice;
   if (slice != scene::Slice{slice.axes, *key_.best}) return {};
   const scene::Vec2 place = slice.axes.project(*key_.best);

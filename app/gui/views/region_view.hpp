@@ -54,8 +54,11 @@ class RegionView : public View {
   bool is_graph() const { return !state().axes().y; }
 
   /// What lies under the frame that `draw_marks` was given. Not for a graph.
+  const LandscapePlot& plot_in(const PlotFrame& frame) const {
+    return &frame == &frame_ ? plot_ : inset_plot_;
+  }
   const scene::Landscape& landscape_in(const PlotFrame& frame) const {
-    return (&frame == &frame_ ? plot_ : inset_plot_).landscape();
+    return plot_in(frame).landscape();
   }
 
   Title title() const override;

@@ -1,7 +1,7 @@
 #include "views/search_region_view.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <numeric>
 
 #include "numeric/interval.hpp"
 #include "paint/graph_plot.hpp"
@@ -12,16 +12,32 @@
 namespace cota::gui {
 namespace {
 
-using scene::Fate;
+using scene::NodeRegion;
 using scene::NodeState;
 
-constexpr double smallest_drawn = 2.5;  // Pixels.
+constexpr double smallest_drawn = 3;  // Pixels.
+constexpr std::size_t most_drawn = 2500;
 
 QColor relaxed_fill(const Theme& theme) {
   return translucent(Theme::mix(theme.relaxation, theme.paper, 0.5), 0.7);
 }
 
 QColor veil(const Theme& theme) { return translucent(theme.paper, 0.45); }
+
+/// Strongly if this step removed it.
+void mark_removed(const Canvas& canvas, const QPolygonF& piece, bool fresh) {
+  const QColor& colour = canvas.theme.tightening;
+  canvas.polygon(piece, fresh ? translucent(colour, 0.25) : veil(canvas.theme));
+  canvas.hatch(piece, translucent(colour, fresh ? 1 : 0.4), fresh ? Weight::Thin : Weight::Hair);
+}
+
+/// The middle of a region, or the top of its band in a graph.
+QPointF label_place(const Canvas& canvas, const PlotFrame& frame, const QPolygonF& corners,
+                    bool graph) {
+  const QPointF middle = std::accumulate(corners.begin(), corners.end(), QPointF()) /
+                         static_cast<double>(corners.size());
+  return {middle.x(), graph ? frame.area().top() + canvas.em : middle.y()};
+}
 
 bool feasible_set_has_area(const Model& model) {
   const auto is_equality = [](const Constraint& row) { return row.sides.width() == 0; };
@@ -46,6 +62,7 @@ void SearchRegionView::forget() {
 }
 
 void SearchRegionView::prepare() {
+  plane_ = slice();
   node_.reset();
   if (const auto focus = state().focus())
     node_ = recording().search().state(*focus, state().step());
@@ -85,7 +102,7 @@ std::optional<scene::Rect> SearchRegionView::detail() const {
   if (!node_) return std::nullopt;
   const auto* tightened = std::get_if<Tightened>(&state().current().event);
   const bool shrinking = tightened != nullptr && state().current().node == node_->id;
-  return state().axes().project(shrinking ? tightened->before : *node_->box);
+  return state().axes().project(shrinking ? tightened->before : *node_->region.box);
 }
 
 // Once the root's first tightening has thrown most of the frame away, the rest gets the room.
@@ -104,7 +121,7 @@ scene::Rect SearchRegionView::whole() const {
 RangeBars::Content SearchRegionView::bars() const {
   RangeBars::Content content = RegionView::bars();
   if (!node_) return content;
-  content.box = node_->box;
+  content.box = node_->region.box;
   content.points.insert(content.points.begin(), {node_->relaxed_point, relaxed_marker(theme())});
   return content;
 }
@@ -119,28 +136,20 @@ Interval SearchRegionView::heights(Interval of_graph) const {
 
 void SearchRegionView::pick(scene::Vec2 point) {
   const scene::SearchHistory& search = recording().search();
+  const std::size_t step = state().step();
   const Point wanted = slice().lift(point);
-  const scene::Slice plane = slice();
-  const auto holds = [&](NodeId node) {
-    const Box& box = *search.state(node, state().step()).first_box;
-    return plane.cuts(box) && plane.axes.project(box).contains(plane.axes.project(wanted));
-  };
-  std::optional<NodeId> found;
-  if (search.exists(scene::root_node, state().step()) && holds(scene::root_node)) {
-    found = scene::root_node;
+  if (!search.exists(scene::root_node, step) ||
+      !search.state(scene::root_node, step).first.contains(wanted)) {
+    state().select(std::nullopt);
+    return;
   }
-  while (found && search[*found].fate_at(state().step()) == Fate::Branched) {
-    const NodeId below = search[*found].below.value_or(*found);
-    if (!holds(below) && !holds(scene::sibling_above(below))) break;
-    found = holds(below) ? below : scene::sibling_above(below);
-  }
-  state().select(found);
+  NodeId node = scene::root_node;
+  while (const auto child = search.child_holding(node, wanted, step)) node = *child;
+  state().select(node);
 }
 
-QRectF SearchRegionView::pixels(const PlotFrame& frame, const Box& box) const {
-  scene::Rect rect = state().axes().project(box);
-  if (is_graph()) rect.y = frame.window().y;
-  return frame.pixels(rect);
+QPolygonF SearchRegionView::outline(const PlotFrame& frame, const NodeRegion& region) const {
+  return frame.pixels(region.outline(plane_, padded(frame.window(), 0.05)));
 }
 
 void SearchRegionView::draw_marks(const Canvas& canvas, const PlotFrame& frame, LabelRoom& labels) {
@@ -162,87 +171,81 @@ void SearchRegionView::draw_marks(const Canvas& canvas, const PlotFrame& frame, 
 void SearchRegionView::draw_boxes(const Canvas& canvas, const PlotFrame& frame) {
   const scene::SearchHistory& search = recording().search();
   const std::size_t step = state().step();
-  const scene::Slice plane = slice();
-  std::vector<NodeId> pending;
-  if (search.exists(scene::root_node, step)) pending.push_back(scene::root_node);
-  for (int budget = 6000; !pending.empty() && budget > 0; --budget) {
-    const NodeState node = search.state(pending.back(), step);
-    pending.pop_back();
-    const QRectF rect = pixels(frame, *node.first_box);
-    if (!plane.cuts(*node.first_box) || !frame.area().intersects(rect.adjusted(-1, -1, 1, 1))) {
+  std::vector<NodeId> queue;
+  if (search.exists(scene::root_node, step)) queue.push_back(scene::root_node);
+  for (std::size_t next = 0; next < queue.size(); ++next) {
+    const NodeState node = search.state(queue[next], step);
+    const QPolygonF first = plane_.cuts(*node.first.box) ? outline(frame, node.first) : QPolygonF();
+    if (first.isEmpty()) continue;
+    if (!plane_.cuts(*node.region.box)) {
+      mark_removed(canvas, first, false);
       continue;
     }
-    if (plane.cuts(*node.box)) {
-      draw_strips(canvas, frame, *node.first_box, *node.box, false);
-    } else {
-      canvas.hatch(rect, translucent(theme().tightening, 0.4), Weight::Hair);
-      continue;
-    }
-    const std::optional<NodeId> below = search[node.id].below;
-    const bool tiny =
-        (is_graph() ? rect.width() : std::max(rect.width(), rect.height())) < smallest_drawn;
-    if (node.fate != Fate::Branched || !below || tiny) {
-      draw_leaf(canvas, frame, node);
-      continue;
-    }
-    pending.push_back(*below);
-    pending.push_back(scene::sibling_above(*below));
+    draw_strips(canvas, frame, node.first, node.region, false);
+    const QSizeF size = first.boundingRect().size();
+    const double extent = is_graph() ? size.width() : std::max(size.width(), size.height());
+    const bool detailed = extent >= smallest_drawn && queue.size() < most_drawn;
+    const int children = detailed ? search[node.id].children_at(step) : 0;
+    if (children == 0) draw_leaf(canvas, frame, node);
+    for (int i = 0; i < children; ++i) queue.push_back(search[node.id].child(i));
   }
 }
 
 void SearchRegionView::draw_leaf(const Canvas& canvas, const PlotFrame& frame,
                                  const NodeState& node) {
-  const QRectF rect = pixels(frame, *node.box);
+  const QPolygonF corners = outline(frame, node.region);
+  if (corners.isEmpty()) return;
+  const QSizeF size = corners.boundingRect().size();
   const bool closed = node.closed != nullptr;
+  const bool small = std::min(size.width(), size.height()) < canvas.em;
   const QColor cover = is_graph() ? translucent(theme().faint, 0.1) : veil(theme());
-  canvas.rectangle(rect, closed ? cover : QColor(),
-                   closed ? canvas.pen(translucent(theme().faint, 0.7), Weight::Hair)
-                          : canvas.pen(theme().ink, Weight::Thin));
-  if (is_graph() && rect.width() > smallest_drawn)
+  canvas.polygon(corners, closed ? cover : QColor(),
+                 closed ? canvas.pen(translucent(theme().faint, 0.7), Weight::Hair)
+                        : canvas.pen(theme().ink, small ? Weight::Hair : Weight::Thin));
+  if (is_graph() && size.width() > smallest_drawn)
     draw_estimator(canvas, frame, node, Weight::Normal);
-  const QRectF seen = rect.adjusted(-0.01, -0.01, 0.01, 0.01) & frame.area();
-  double radius = std::min(0.42 * canvas.em, 0.3 * std::min(seen.width(), seen.height()));
   // An integer variable's range can be a single value, whose box is a line or a point.
-  if (rect.width() == 0 || rect.height() == 0) radius = 0.36 * canvas.em;
+  const double radius = size.isEmpty()
+                            ? 0.36 * canvas.em
+                            : std::min({0.42 * canvas.em, 0.3 * size.width(), 0.3 * size.height()});
   if (!closed || radius < 1.5) return;
-  const QPointF at(seen.center().x(), is_graph() ? seen.top() + canvas.em : seen.center().y());
-  canvas.marker(at, fate_marker(theme(), node.fate), radius);
+  canvas.marker(label_place(canvas, frame, corners, is_graph()), fate_marker(theme(), node.fate),
+                radius);
 }
 
-void SearchRegionView::draw_strips(const Canvas& canvas, const PlotFrame& frame, const Box& before,
-                                   const Box& after, bool fresh) const {
-  const scene::Axes& axes = state().axes();
-  for (scene::Rect strip : strips_between(axes.project(before), axes.project(after))) {
-    if (is_graph()) strip.y = frame.window().y;
-    const QRectF rect = frame.pixels(strip) & frame.area();
-    if (rect.isEmpty()) continue;
-    canvas.rectangle(rect, fresh ? translucent(theme().tightening, 0.25) : veil(theme()));
-    canvas.hatch(rect, translucent(theme().tightening, fresh ? 1 : 0.4),
-                 fresh ? Weight::Thin : Weight::Hair);
+void SearchRegionView::draw_strips(const Canvas& canvas, const PlotFrame& frame,
+                                   const NodeRegion& before, const NodeRegion& after,
+                                   bool fresh) const {
+  for (const scene::Polygon& piece : removed(before, after, plane_, frame.window())) {
+    mark_removed(canvas, frame.pixels(piece), fresh);
   }
 }
 
 void SearchRegionView::draw_node(const Canvas& canvas, const PlotFrame& frame,
                                  const NodeState& node, LabelRoom& labels) {
-  const Step& now = state().current();
-  const bool its_step = now.node == node.id;
-  if (const auto* tightened = std::get_if<Tightened>(&now.event); tightened && its_step) {
-    draw_strips(canvas, frame, tightened->before, *node.box, true);
+  const scene::SearchHistory& search = recording().search();
+  const std::size_t step = state().step();
+  const bool its_step = state().current().node == node.id;
+  if (its_step && search.exists(node.id, step - 1)) {
+    draw_strips(canvas, frame, search.state(node.id, step - 1).region, node.region, true);
   }
   if (node.closed != nullptr) draw_blame(canvas, frame, *node.closed);
-
   if (is_graph()) {
     draw_estimator(canvas, frame, node, Weight::Thick);
   } else if (node.relaxation != nullptr) {
     draw_relaxed_region(canvas, frame, *node.relaxation);
   }
-  // Just outside the box, since the relaxed region's edge often runs along it.
   const QPen pen = canvas.pen(theme().ink, Weight::Thick);
-  const double out = 0.6 * pen.widthF();
-  canvas.rectangle(pixels(frame, *node.box).adjusted(-out, -out, out, out), {}, pen);
-  if (const auto* split = std::get_if<Branched>(&now.event); split && its_step) {
-    draw_split(canvas, frame, *split, labels);
+  const QPolygonF corners = outline(frame, node.region);
+  if (node.region.half_planes.empty() && !corners.isEmpty()) {
+    // Just outside the box, since the relaxed region's edge often runs along it.
+    const double out = 0.6 * pen.widthF();
+    canvas.rectangle(corners.boundingRect().adjusted(-out, -out, out, out), {}, pen);
+  } else {
+    canvas.polygon(corners, {}, pen);
   }
+  const auto* split = std::get_if<Branched>(&state().current().event);
+  if (split != nullptr && its_step) draw_split(canvas, frame, *split, labels);
 }
 
 void SearchRegionView::draw_relaxed_region(const Canvas& canvas, const PlotFrame& frame,
@@ -263,6 +266,7 @@ void SearchRegionView::draw_relaxed_region(const Canvas& canvas, const PlotFrame
   }
   canvas.painter.fillPath(frame.path(excess), relaxed_fill(theme()));
   canvas.polygon(frame.pixels(polygon), {}, canvas.pen(theme().relaxation, Weight::Thick));
+  plot_in(frame).draw_lattice(canvas, frame);
 }
 
 void SearchRegionView::draw_estimator(const Canvas& canvas, const PlotFrame& frame,
@@ -271,22 +275,25 @@ void SearchRegionView::draw_estimator(const Canvas& canvas, const PlotFrame& fra
   const auto [known, is_new] = profiles_.try_emplace(node.relaxation);
   if (is_new) {
     known->second = profile(
-        scene::estimate(recording().functions(), {}, node, *node.box, {}, state().frame()).facets);
+        scene::estimate(recording().functions(), {}, node, *node.region.box, {}, state().frame())
+            .facets);
   }
   canvas.polyline(frame.pixels(known->second), canvas.pen(theme().relaxation, weight));
 }
 
 void SearchRegionView::draw_split(const Canvas& canvas, const PlotFrame& frame,
                                   const Branched& split, LabelRoom& labels) const {
-  if (!split.variable || !state().axes().shows(*split.variable)) return;
-  for (const Branched::Child* child : {&split.below, &split.above}) {
-    const QRectF rect = pixels(frame, child->box);
-    canvas.rectangle(rect, {}, canvas.pen(theme().ink, Weight::Normal));
+  const bool seen =
+      split.variable ? state().axes().shows(*split.variable) : !split.below.half_planes.empty();
+  if (!seen) return;
+  for (const Branched::Child* child : split.children()) {
+    const QPolygonF corners = outline(frame, {&child->box, child->half_planes});
+    if (corners.isEmpty()) continue;
+    canvas.polygon(corners, {}, canvas.pen(theme().ink, Weight::Normal));
     const QString name = QString::number(number(child->node));
-    const QRectF seen = rect & frame.area();
-    const QPointF at(seen.center().x(), is_graph() ? seen.top() + canvas.em : seen.center().y());
+    const QPointF at = label_place(canvas, frame, corners, is_graph());
     const QRectF room = canvas.place(at, Qt::AlignCenter, name, Type::Strong);
-    if (seen.contains(room.adjusted(-3, -2, 3, 2)) && labels.claim(room)) {
+    if (corners.boundingRect().contains(room.adjusted(-3, -2, 3, 2)) && labels.claim(room)) {
       canvas.tag(at, Qt::AlignCenter, name, Type::Strong);
     }
   }

@@ -28,11 +28,11 @@ class SearchRegionView : public RegionView {
   void forget() override;
 
  private:
-  QRectF pixels(const PlotFrame& frame, const Box& box) const;
+  QPolygonF outline(const PlotFrame& frame, const scene::NodeRegion& region) const;
   void draw_boxes(const Canvas& canvas, const PlotFrame& frame);
   void draw_leaf(const Canvas& canvas, const PlotFrame& frame, const scene::NodeState& node);
-  void draw_strips(const Canvas& canvas, const PlotFrame& frame, const Box& before,
-                   const Box& after, bool fresh) const;
+  void draw_strips(const Canvas& canvas, const PlotFrame& frame, const scene::NodeRegion& before,
+                   const scene::NodeRegion& after, bool fresh) const;
   void draw_node(const Canvas& canvas, const PlotFrame& frame, const scene::NodeState& node,
                  LabelRoom& labels);
   void draw_relaxed_region(const Canvas& canvas, const PlotFrame& frame,
@@ -52,6 +52,7 @@ class SearchRegionView : public RegionView {
   };
 
   std::optional<scene::NodeState> node_;
+  scene::Slice plane_;
   Shadow shadow_;
   std::map<const LinearRelaxation*, scene::Polyline> profiles_;  // For one variable.
 };

@@ -17,6 +17,12 @@ constexpr double split_height = 1.1;
 
 /// Such as "x₁ ≤ 2.5", with digits enough to tell the cut from the ends of the range.
 QString split_text(const Branched& split, NodeId child, const Model& model) {
+  if (split.middle && child == split.middle->node) {
+    const Interval range = split.middle->range;
+    const int digits = digits_apart(range.lo, range.hi);
+    return QStringLiteral("[%1, %2]")
+        .arg(number_text(range.lo, digits), number_text(range.hi, digits));
+  }
   const bool below = child == split.below.node;
   const double cut = below ? split.below.range.hi : split.above.range.lo;
   const int digits =
@@ -78,15 +84,14 @@ TreePlot::Sight TreePlot::in_sight() const {
     const QRectF subtree(pixel(QPointF(here.columns.lo, here.row)),
                          pixel(QPointF(here.columns.hi, here.last_row)));
     if (!near.intersects(subtree.adjusted(-1, -1, 1, 1))) continue;
-    const std::optional<NodeId> below = search_[node].below;
-    const bool has_children = below && here.last_row > here.row;
-    if (has_children && subtree.width() < narrowest_subtree) {
+    const int children = search_[node].children_at(step_);
+    if (children > 0 && subtree.width() < narrowest_subtree) {
       sight.edges << QLineF(pixel(node), {subtree.center().x(), subtree.bottom()});
       continue;
     }
     if (near.contains(pixel(node))) sight.nodes.push_back(node);
-    if (!has_children) continue;
-    for (const NodeId child : {*below, scene::sibling_above(*below)}) {
+    for (int i = 0; i < children; ++i) {
+      const NodeId child = search_[node].child(i);
       const QLineF edge = edge_to(child);
       if (edge.y2() > near.top() && edge.y1() < near.bottom()) sight.edges << edge;
       pending.push_back(child);
