@@ -1,0 +1,125 @@
+// Maranas and Floudas's estimator, f(x) + sum of alpha_i (l_i - x_i)(u_i - x_i). The sum is never
+// positive on the box, and adds 2 alpha_i to the Hessian's diagonal. Gershgorin's theorem on the
+// interval Hessian says how much is enough for convexity.
+
+#include "estimators/alpha_bb.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "estimators/regularity.hpp"
+#include "numeric/interval.hpp"
+#include "support/phrase.hpp"
+
+namespace cota {
+namespace {
+
+using Alpha = EstimatorSettings::Alpha;
+
+/// The interval Hessian is dense.
+constexpr std::size_t most_variables = 5000;
+
+class AlphaEstimator final : public Estimator {
+ public:
+  AlphaEstimator(const Subject& subject, const EstimatorSettings& settings)
+      : f_(subject.model.graph, subject.expr), box_(subject.box) {
+    const bool given = settings.alpha == Alpha::Given;
+    for (const Side side : {Side::Under, Side::Over}) {
+      const auto s = static_cast<std::size_t>(side);
+      alphas_[s] = proven_alphas(f_, box_, side, given ? Alpha::Uniform : settings.alpha);
+      if (!given) continue;
+      for (double& alpha : alphas_[s]) {
+        convex_[s] = convex_[s] && settings.given_alpha >= alpha;
+        alpha = settings.given_alpha;
+      }
+    }
+  }
+
+  double value(Side side, std::span<const double> x) const override {
+    const std::vector<double>& alphas = alphas_[static_cast<std::size_t>(side)];
+    double sag = 0;
+    for (std::size_t i = 0; i < alphas.size(); ++i) {
+      const std::size_t j = f_.variables()[i];
+      sag += alphas[i] * (box_[j].lo - x[j]) * (box_[j].hi - x[j]);
+    }
+    const double estimate = f_.value(x) + sign_of(side) * sag;
+    return std::isnan(estimate) ? no_estimate(side) : estimate;
+  }
+
+  /// A convex function lies above its tangent.
+  std::optional<Support> support(Side side, std::span<const double> x) const override {
+    if (!convex_[static_cast<std::size_t>(side)]) return std::nullopt;
+    const std::vector<double>& alphas = alphas_[static_cast<std::size_t>(side)];
+    Box at = box_;
+    for (const std::size_t j : f_.variables()) at[j] = nearest(box_[j], x[j]);
+    std::vector<Interval> slopes(alphas.size());
+    LinearForm tangent{.constant = f_.gradient(at, slopes)};
+    for (std::size_t i = 0; i < alphas.size(); ++i) {
+      const std::size_t j = f_.variables()[i];
+      const Interval below = box_[j].lo - at[j];
+      const Interval above = box_[j].hi - at[j];
+      const Interval alpha = sign_of(side) * alphas[i];
+      const Interval slope = slopes[i] - alpha * (below + above);
+      tangent.terms.push_back({j, slope});
+      tangent.constant += alpha * below * above - slope * at[j];
+    }
+    return support_from(tangent, side, box_);
+  }
+
+  bool is_convex() const override { return convex_[0] && convex_[1]; }
+
+ private:
+  Function f_;
+  Box box_;
+  std::array<std::vector<double>, 2> alphas_;
+  std::array<bool, 2> convex_ = {true, true};
+};
+
+Refusal refusal(const Subject& subject) {
+  const std::size_t n = Function(subject.model.graph, subject.expr).variables().size();
+  if (n > most_variables) {
+    return phrase("the Hessian of %1 variables is too large; the limit is %2", n, most_variables);
+  }
+  return irregular_part(subject, Regularity::Smooth);
+}
+
+std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings& settings) {
+  return std::make_unique<AlphaEstimator>(subject, settings);
+}
+
+}  // namespace
+
+std::vector<double> proven_alphas(const Function& f, const Box& box, Side side, Alpha rule) {
+  const std::size_t n = f.variables().size();
+  std::vector<Interval> hessian(n * n);
+  f.hessian(box, hessian);
+  // Any positive weights are right. A fixed variable takes no part.
+  std::vector<double> weights;
+  for (const std::size_t j : f.variables()) {
+    weights.push_back(rule == Alpha::Scaled || box[j].width() == 0 ? box[j].width() : 1);
+  }
+  std::vector<double> alphas(n);
+  for (std::size_t i = 0; i < n; ++i) {
+    if (weights[i] == 0) continue;
+    Interval least = sign_of(side) * hessian[i * n + i];
+    for (std::size_t j = 0; j < n; ++j) {
+      if (j != i) least -= abs(hessian[i * n + j]) * weights[j] / weights[i];
+    }
+    alphas[i] = least.empty() ? infinity : std::max(0.0, (-least / 2).hi);
+  }
+  if (rule == Alpha::Uniform && n > 0) {
+    const double most = *std::max_element(alphas.begin(), alphas.end());
+    alphas.assign(n, most);
+  }
+  return alphas;
+}
+
+EstimatorKind alpha_bb_estimator() {
+  return {.name = "alpha-bb",
+          .summary = "The function, bent by a quadratic until it is convex",
+          .refusal = refusal,
+          .make = make};
+}
+
+}  // namespace cota
