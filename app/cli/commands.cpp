@@ -8,6 +8,8 @@ std::vector<Command> commands() {
   return {
       {"solve", phrase("Solve a model"), solve_command},
       {"convert", phrase("Write a model in another format"), convert_command},
+      {"relax", phrase("Evaluate an estimator under and over a function"), relax_command},
+      {"fit", phrase("Fit a function under a table of samples"), fit_command},
       {"methods", phrase("List the methods, with their options"), methods_command},
   };
 }

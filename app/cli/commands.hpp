@@ -19,6 +19,8 @@ std::vector<Command> commands();
 
 void solve_command(CommandLine& line);
 void convert_command(CommandLine& line);
+void relax_command(CommandLine& line);
+void fit_command(CommandLine& line);
 void methods_command(CommandLine& line);
 
 }  // namespace cota::cli

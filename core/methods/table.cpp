@@ -1,3 +1,4 @@
+#include "methods/fit_methods.hpp"
 #include "methods/local_methods.hpp"
 #include "methods/method.hpp"
 #include "methods/sbb.hpp"
@@ -17,6 +18,7 @@ const std::vector<Method>& methods() {
   static const std::vector<Method> table = joined({
       {sbb_method()},
       local_methods(),
+      fit_methods(),
   });
   return table;
 }

@@ -1,5 +1,6 @@
 #include "cota/model.hpp"
 #include "cota/steps.hpp"
+#include "narration/fit_sentences.hpp"
 #include "narration/local_sentences.hpp"
 #include "narration/structure_sentences.hpp"
 #include "narration/tree_sentences.hpp"

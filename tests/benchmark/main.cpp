@@ -20,6 +20,7 @@ const std::vector<Section> sections = {
     {"local", "Evaluations of the local methods on problems of Hock and Schittkowski",
      local_evaluations},
     {"sqp", "Time and memory of sqp, on a hanging chain", sqp_sizes},
+    {"fits", "Fits to samples in 6 variables", fits},
 };
 
 }  // namespace

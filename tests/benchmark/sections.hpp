@@ -8,5 +8,6 @@ void whole_process();
 void reading();
 void local_evaluations();
 void sqp_sizes();
+void fits();
 
 }  // namespace cota::benchmark

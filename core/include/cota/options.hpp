@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "cota/interval.hpp"
+
 namespace cota {
 
 enum class Preset {
@@ -21,6 +23,11 @@ struct Setting {
 struct StartValue {
   std::string variable;
   double value = 0;
+};
+
+struct Samples {
+  std::vector<Point> points;
+  std::vector<double> values;
 };
 
 struct Limits {
@@ -40,6 +47,9 @@ struct Options {
   Limits limits;
   int threads = 1;
   std::uint64_t seed = 0;
+  /// For a fit, in place of random points. Without values, the objective is evaluated there. With
+  /// them the objective is ignored, and the result is the fit's own minimiser and estimate.
+  std::optional<Samples> samples;
 };
 
 }  // namespace cota

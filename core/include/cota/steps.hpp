@@ -4,6 +4,7 @@
 #include <string>
 #include <variant>
 
+#include "cota/fit_steps.hpp"
 #include "cota/local_steps.hpp"
 #include "cota/result.hpp"
 #include "cota/structure_steps.hpp"
@@ -26,6 +27,7 @@ using Event = std::variant<
     SearchStarted, Selected, Tightened, Relaxed, Improved, Branched, Closed, Escaped,
     LocalStep,
     StructureStep,
+    Sampled, FitStarted, FitCut, Fitted, FitMinimized, Polished,
     Finished>;
 // clang-format on
 

@@ -5,6 +5,7 @@
 #include "io/trace/layout.hpp"
 
 // Each family of steps has a file of layouts. Include it here.
+#include "io/trace/fit_layouts.hpp"
 #include "io/trace/local_layouts.hpp"
 #include "io/trace/structure_layouts.hpp"
 #include "io/trace/tree_layouts.hpp"
@@ -44,7 +45,8 @@ template <> inline constexpr auto layout<Options> = record(
     field("absolute_gap", &Options::absolute_gap),
     field("limits", &Options::limits),
     field("threads", &Options::threads),
-    field("seed", &Options::seed));
+    field("seed", &Options::seed),
+    field("samples", &Options::samples));
 // clang-format on
 
 }  // namespace cota::trace
