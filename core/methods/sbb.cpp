@@ -97,7 +97,9 @@ Strategy compose(const ModelFunctions& functions, const StandardForm& form,
   if (lp_bounds.in(options) != LpTightening::Off)
     after.push_back(lp_tightening(*relaxation, lp_bounds.in(options)));
   parts.heuristics.push_back(relaxed_point_heuristic());
-  if (local_solves.in(options)) parts.heuristics.push_back(local_solve_heuristic());
+  if (local_solves.in(options))
+    parts.heuristics.push_back(local_solve_heuristic(
+        shortcuts.in(options) ? LocalStarts::AlsoRandom : LocalStarts::RelaxedOnly));
   parts.heuristics.push_back(escape_heuristic());
   parts.relaxation = std::move(relaxation);
   return parts;

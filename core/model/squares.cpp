@@ -135,11 +135,8 @@ void gather_squares(LinearForm& sum, ColumnTable& table) {
     if (!column) {
       std::optional<LinearForm> squares = as_squares(block, table);
       if (!squares) continue;
-      const bool continuous = std::none_of(block.variables.begin(), block.variables.end(),
-                                           [&](std::size_t c) { return table.form().integer[c]; });
-      // A single square says it all. Otherwise each way of writing it has its own strengths.
-      column = table.column(squares->terms.size() == 1 && continuous ? *squares : block.terms);
-      if (squares->terms.size() > 1 || !continuous) table.restate(*column, std::move(*squares));
+      column = table.column(block.terms);
+      table.restate(*column, std::move(*squares));
     }
     for (const LinearTerm& term : block.terms.terms) gathered.push_back(term.column);
     replacements.push_back({*column, 1});

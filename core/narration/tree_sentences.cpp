@@ -167,7 +167,7 @@ std::string tell(const Improved& event, const Step& step, const Model& model) {
     case Improved::Source::RelaxedPoint:
       return phrase("The relaxed solution gives the feasible point %1: %2.", point, value);
     case Improved::Source::LocalSolve:
-      return phrase("A local search from there finds the feasible point %1: %2.", point, value);
+      return phrase("A local search finds the feasible point %1: %2.", point, value);
     case Improved::Source::Start:
       return phrase("The starting point %1 is feasible: %2.", point, value);
     case Improved::Source::Sample: break;

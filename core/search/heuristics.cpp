@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <set>
+#include <utility>
 
 #include "local/local_solve.hpp"
 #include "model/start.hpp"
@@ -16,6 +17,9 @@ namespace cota {
 namespace {
 
 using Source = Improved::Source;
+
+/// The SQP's algebra is dense.
+constexpr std::size_t most_sqp_variables = 600;
 
 /// A relaxed solution leans on whatever tolerance it is given, so it gets little until the boxes
 /// are so small that rounding is all that is left.
@@ -71,55 +75,87 @@ class RelaxedPointHeuristic final : public Heuristic {
 
 class LocalSolveHeuristic final : public Heuristic {
  public:
+  explicit LocalSolveHeuristic(LocalStarts starts) : starts_(starts) {}
   void look(Visit& visit) override;
 
  private:
-  bool is_due(const Visit& visit, const Point& start);
+  void earn_credit(const Visit& visit);
+  bool is_new_ground(const Visit& visit, const Point& start);
+  Point scattered(const Visit& visit, Point x);
   bool descend(Visit& visit, Box box, const Point& start);
 
+  LocalStarts starts_;
   std::set<Point> assignments_;  // Of the integers, already tried.
-  double credit_ = 0;
-  int calls_ = 0;
+  double credit_ = 0;            // In iterations of SQP.
+  double effort_paid_ = 0;
+  std::uint64_t calls_ = 0;
   int failures_ = 0;
 };
 
-/// Each node earns credit, less after each failure, and each iteration of SQP spends it.
-bool LocalSolveHeuristic::is_due(const Visit& visit, const Point& start) {
-  if (visit.node.bound >= visit.tree.gap_level()) return false;
-  const bool desperate = visit.tree.incumbent() == infinity;
-  credit_ += (desperate ? 4 : 1) * (KNOB("ls", 0.1) + KNOB("ls0", 4) / (1 + failures_));
-  if (visit.node.depth == 0) return visit.round < 2 || desperate || visit.round % 3 == 0;
-  if (credit_ < 0) return false;
+/// Local solves get a share of the relaxation's effort, which falls while they find nothing.
+void LocalSolveHeuristic::earn_credit(const Visit& visit) {
+  const Model& model = visit.tree.model();
+  const auto n = static_cast<double>(model.variables.size());
+  const auto m = static_cast<double>(model.constraints.size());
+  const double iteration =
+      KNOB("lsit", 3) * n * n * (n + m) + 300 * static_cast<double>(model.graph.size()) + 1e4;
+  const double effort = visit.relaxation().effort();
+  const double earned = effort > 0 ? (effort - std::exchange(effort_paid_, effort)) / iteration : 4;
+  const double share = KNOB("ls", 0.05) + KNOB("ls0", 2) / (2 + failures_);
+  credit_ += (visit.tree.incumbent() == infinity ? 4 : 1) * share * earned;
+}
+
+bool LocalSolveHeuristic::is_new_ground(const Visit& visit, const Point& start) {
   Point assignment;
   for (std::size_t j = 0; j < start.size(); ++j) {
     if (visit.tree.model().variables[j].integer) assignment.push_back(std::round(start[j]));
   }
-  if (assignment.empty()) return true;
+  if (assignment.empty()) return credit_ >= 0;
+  // A whole relaxed solution is the best chance there is, and may go on credit.
   const bool whole = fractional_splits(visit).empty();
-  if (!whole && credit_ < 20) return false;
-  return assignments_.insert(assignment).second || (whole && credit_ > 10);
+  if (credit_ < (whole ? -30 : 0) && visit.node.depth > 0) return false;
+  return assignments_.insert(assignment).second || (whole && credit_ > 0);
+}
+
+/// Relaxed solutions tend to be alike, so now and then the continuous variables start anywhere.
+Point LocalSolveHeuristic::scattered(const Visit& visit, Point x) {
+  Random random(visit.tree.options().seed + calls_);
+  for (std::size_t j = 0; j < x.size(); ++j) {
+    const double reach = 10 * (1 + std::abs(x[j]));
+    const Interval range =
+        intersect(visit.relaxation().root_ranges()[j], {x[j] - reach, x[j] + reach});
+    if (!visit.tree.model().variables[j].integer) x[j] = random.uniform(range.lo, range.hi);
+  }
+  return x;
 }
 
 bool LocalSolveHeuristic::descend(Visit& visit, Box box, const Point& start) {
-  bool movable = false;
+  std::size_t movable = 0;
   for (std::size_t j = 0; j < box.size(); ++j) {
     if (visit.tree.model().variables[j].integer)
       box[j] = nearest(whole_numbers(box[j]), std::round(start[j]));
     if (box[j].empty()) return false;
-    movable = movable || box[j].width() > 0;
+    movable += box[j].width() > 0 ? 1 : 0;
   }
-  if (!movable) return false;
+  if (movable == 0 || movable > most_sqp_variables) return false;
   const LocalPoint end = local_solve(visit.functions, box, start, 100, visit.tree.watch());
-  credit_ = std::max(credit_ - 2 - end.iterations, visit.node.depth == 0 ? 0 : -infinity);
+  if (visit.node.depth > 0) credit_ -= 2 + end.iterations;
   return offer_cleaned(visit, end.x, Source::LocalSolve, feasibility_tolerance / 2);
 }
 
 void LocalSolveHeuristic::look(Visit& visit) {
+  if (visit.node.bound >= visit.tree.gap_level()) return;
+  earn_credit(visit);
   Point start = relaxed_or_middle(visit);
-  if (!is_due(visit, start)) return;
+  if (!is_new_ground(visit, start)) return;
   // The node's box leads to new basins, and the model's box more often to a feasible point.
+  const std::uint64_t turn = calls_++ % 3;
+  const bool confined = turn == 1 && visit.tree.incumbent() < infinity;
+  const bool scatter = turn == 2 && starts_ == LocalStarts::AlsoRandom &&
+                       (assignments_.empty() || visit.tree.incumbent() < infinity);
+  if (scatter)
+    start = scattered(visit, assignments_.empty() ? start : visit.tree.incumbent_point());
   const Box whole = visit.tree.model().box();
-  const bool confined = ++calls_ % 2 == 0 && visit.tree.incumbent() < infinity;
   const bool found = descend(visit, confined ? visit.box() : whole, start);
   if (found && confined) descend(visit, whole, visit.tree.incumbent_point());
   failures_ = found ? failures_ / 2 : failures_ + 1;
@@ -130,8 +166,8 @@ void LocalSolveHeuristic::look(Visit& visit) {
 std::unique_ptr<Heuristic> relaxed_point_heuristic() {
   return std::make_unique<RelaxedPointHeuristic>();
 }
-std::unique_ptr<Heuristic> local_solve_heuristic() {
-  return std::make_unique<LocalSolveHeuristic>();
+std::unique_ptr<Heuristic> local_solve_heuristic(LocalStarts starts) {
+  return std::make_unique<LocalSolveHeuristic>(starts);
 }
 
 }  // namespace cota

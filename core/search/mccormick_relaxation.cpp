@@ -127,7 +127,7 @@ Estimate McCormickRelaxation::estimate(Node& node, double cutoff) {
     found.bound = std::max(found.bound, objective_bound(proven_.bound));
     // Cuts are worth their time while they close a fair share of the gap.
     const double gap = cutoff < infinity ? cutoff - found.bound : 1e-2 * std::abs(found.bound);
-    if (!(lp.value() - before > KNOB("stall", 0.1) * gap)) ++stalls;
+    if (!(lp.value() - before > KNOB("stall", 0.2) * gap)) ++stalls;
   }
   if (found.bound == infinity) found.point.clear();
   if (found.bound < cutoff)
@@ -156,6 +156,12 @@ std::vector<Split> McCormickRelaxation::singular_splits(const Node& node) const 
     if (const auto split = singular_split(definition, node.ranges)) splits.push_back(*split);
   }
   return splits;
+}
+
+double McCormickRelaxation::effort() const {
+  const LinearProgram& lp = linearization_.lp();
+  const auto n = static_cast<double>(form_.columns());
+  return static_cast<double>(lp.iterations() + 5 * lp.solves()) * n * (n + 100);
 }
 
 std::shared_ptr<const LinearRelaxation> McCormickRelaxation::snapshot() const {

@@ -33,6 +33,8 @@ class McCormickRelaxation final : public Relaxation {
   double preview(Node child, double cutoff) override;
   std::vector<Split> singular_splits(const Node& node) const override;
 
+  double effort() const override;
+
   std::shared_ptr<const LinearRelaxation> snapshot() const override;
   std::vector<std::size_t> binding_constraints() const override;
   std::string describe(std::size_t column) const override;

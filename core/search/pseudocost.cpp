@@ -46,7 +46,7 @@ class PseudocostRule final : public BranchingRule {
 
 /// A split is as good as the product of its gains: both children must be closed.
 double score_of(double below, double above, double gap) {
-  const double least = 1e-6 * gap;
+  const double least = KNOB("least", 1e-6) * gap;
   const double mu = KNOB("mu", 0.0);
   return std::sqrt(std::max(below, least) * std::max(above, least)) + mu * std::max(below, above);
 }
@@ -131,7 +131,7 @@ std::optional<Split> PseudocostRule::choose(Visit& visit) {
   if (found.size() == 1) return found.front().split;
 
   const bool fractional = found.front().split.reason == Branched::Reason::Fractional;
-  const int reliable = static_cast<int>(fractional ? KNOB("reli", 3) : KNOB("relc", 2));
+  const int reliable = static_cast<int>(fractional ? KNOB("reli", 3) : KNOB("relc", 8));
   const auto is_unknown = [&](const Candidate& c) {
     return std::min(records_[c.split.column][0].count, records_[c.split.column][1].count) <
            reliable;

@@ -41,6 +41,10 @@ class Relaxation {
   /// Splits that would take a pole, a jump or a kink out of the node's interior.
   virtual std::vector<Split> singular_splits(const Node& /*node*/) const { return {}; }
 
+  /// Roughly how many arithmetic operations it has taken so far, so that heuristics can keep to a
+  /// share of that. It is a count and not a time, so that runs repeat.
+  virtual double effort() const { return 0; }
+
   /// The rest serve the observer, and speak of the last estimate.
   virtual std::shared_ptr<const LinearRelaxation> snapshot() const { return nullptr; }
   virtual std::vector<std::size_t> binding_constraints() const { return {}; }

@@ -152,7 +152,7 @@ class TighteningByLps final : public Tightener {
     }
     yield_ += 0.2 * (halvings / static_cast<double>(solves + 1) - yield_);
     nodes_to_skip_ =
-        static_cast<int>(std::min(100.0, std::pow(KNOB("oby", 0.1) / (yield_ + 1e-9), 2)));
+        static_cast<int>(std::min(100.0, std::pow(KNOB("oby", 0.25) / (yield_ + 1e-9), 2)));
   }
 
   McCormickRelaxation& relaxation_;
