@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "cota/steps.hpp"
 #include "local/local_solve.hpp"
@@ -14,14 +15,38 @@ namespace cota {
 namespace {
 
 constexpr int polishing_iterations = 200;
+/// Of each range.
+constexpr double longest_stride = 0.02;
+constexpr int most_strides = 100;
 
 struct Polish {
   Point x;
   std::optional<double> value;
 };
 
+/// A free local solve can leap into another basin by luck, and the point of a fit is which basin it
+/// chose. So this one first walks downhill in short strides.
+Point walk_downhill(const ModelFunctions& functions, Point x, const Watch& watch) {
+  const Box box = functions.model.box();
+  for (int stride = 0; stride < most_strides; ++stride) {
+    Box near = box;
+    for (std::size_t j = 0; j < x.size(); ++j) {
+      const double reach = longest_stride * box[j].width();
+      near[j] = {nearest(box[j], x[j] - reach), nearest(box[j], x[j] + reach)};
+    }
+    const Point from =
+        std::exchange(x, local_solve(functions, near, x, polishing_iterations, watch).x);
+    bool held_back = false;
+    for (std::size_t j = 0; j < x.size(); ++j) {
+      held_back = held_back || std::abs(x[j] - from[j]) > 0.5 * longest_stride * box[j].width();
+    }
+    if (!held_back) break;
+  }
+  return local_solve(functions, box, x, polishing_iterations, watch).x;
+}
+
 Polish polish(const ModelFunctions& functions, const Point& from, const Watch& watch) {
-  Point x = local_solve(functions, functions.model.box(), from, polishing_iterations, watch).x;
+  Point x = walk_downhill(functions, from, watch);
   const double value = functions.objective.value(x);
   const bool feasible = !std::isnan(value) && functions.violation(x) <= feasibility_tolerance;
   return {std::move(x), feasible ? std::optional(value) : std::nullopt};
