@@ -16,11 +16,13 @@ target_compile_definitions(cota_testing INTERFACE COTA_SOURCE_DIR="${PROJECT_SOU
 target_link_libraries(cota_testing INTERFACE cota_internal Catch2::Catch2WithMain)
 
 # One test program for each folder of the core.
+add_custom_target(core-tests)
 foreach(folder support numeric model narration io lp estimators tighten local fit search methods scene)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   if(sources)
     add_executable(test-${folder} ${sources})
     target_link_libraries(test-${folder} PRIVATE cota_testing)
+    add_dependencies(core-tests test-${folder})
     add_test(NAME ${folder} COMMAND test-${folder})
     set_tests_properties(${folder} PROPERTIES LABELS core)
   endif()

@@ -55,4 +55,9 @@ inline std::vector<Reference> pitfalls() {
   return references("tests/models/pitfalls/reference.csv", "tests/models/pitfalls");
 }
 
+/// Test functions and engineering designs that students try first, with their published optima.
+inline std::vector<Reference> classics() {
+  return references("tests/models/classics/reference.csv", "tests/models/classics");
+}
+
 }  // namespace cota

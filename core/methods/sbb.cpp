@@ -91,7 +91,8 @@ Strategy compose(const ModelFunctions& functions, const StandardForm& form,
   if (monotonicity.in(options)) before.push_back(monotonicity_test(functions));
   if (propagation.in(options)) {
     before.push_back(constraint_propagation(relaxation->propagation(), shortcuts.in(options)));
-    if (cutoff.in(options)) before.push_back(cutoff_propagation(relaxation->propagation()));
+    if (cutoff.in(options))
+      before.push_back(cutoff_propagation(relaxation->propagation(), shortcuts.in(options)));
   }
   if (reduced_costs.in(options)) after.push_back(reduced_cost_tightening(*relaxation));
   if (lp_bounds.in(options) != LpTightening::Off)

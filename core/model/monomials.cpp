@@ -129,6 +129,7 @@ std::optional<LinearForm> separable_minorant(const LinearForm& sum, ColumnTable&
   const StandardForm& form = table.form();
   if (sum.value(form.ranges).lo > -infinity || form.columns() - form.variables > most_monomials)
     return std::nullopt;
+  if (sum.terms.empty() || sum.terms.back().column < form.variables) return std::nullopt;
   const std::vector<Exponents> of = exponents_of_columns(form);
   const LinearForm flat = flattened(sum, form);
   const auto is_mixed = [&](const LinearTerm& term) { return of[term.column].size() > 1; };

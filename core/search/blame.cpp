@@ -5,11 +5,13 @@
 
 #include "numeric/interval.hpp"
 #include "search/splitting.hpp"
-#include "support/knob.hpp"
 #include "support/overloaded.hpp"
 
 namespace cota {
 namespace {
+
+/// Prices mislead where the LP is degenerate, so errors also count by their size alone, this much.
+constexpr double unpriced_weight = 0.6;
 
 /// Each definition's error at the point: by its price where it has one, and a little even if not.
 std::vector<double> weighed_errors(const StandardForm& form, std::span<const Interval> ranges,
@@ -29,12 +31,11 @@ std::vector<double> weighed_errors(const StandardForm& form, std::span<const Int
     if (!(error < 1e100)) error = 1 + std::abs(value);
     if (error <= 1e-12 * std::abs(value) + 1e-13) continue;
     const double scale =
-        std::min(form.ranges[definition.result].width(), KNOB("rs", 10) * (1 + std::abs(value)));
+        std::min(form.ranges[definition.result].width(), 10 * (1 + std::abs(value)));
     priced_total += priced[d] = error * prices[d];
     relative_total += relative[d] = std::min(1.0, error / (scale + 1e-9));
   }
-  const double weight =
-      priced_total > 1e-12 ? KNOB("unpriced", 0.2) * priced_total / relative_total : 1;
+  const double weight = priced_total > 1e-12 ? unpriced_weight * priced_total / relative_total : 1;
   for (std::size_t d = 0; d < priced.size(); ++d) priced[d] += weight * relative[d];
   return priced;
 }
@@ -48,16 +49,16 @@ std::vector<double> blame_for_errors(const StandardForm& form, std::span<const I
   if (point.empty()) return blame;
   const std::vector<double> errors = weighed_errors(form, ranges, point, prices);
   std::vector<double> left(form.columns());
-  for (std::size_t c = 0; c < left.size(); ++c)
-    left[c] = std::pow(share_left(ranges[c], form.ranges[c]), KNOB("lp", 1));
+  for (std::size_t c = 0; c < left.size(); ++c) left[c] = share_left(ranges[c], form.ranges[c]);
 
   for (std::size_t d = form.definitions.size(); d-- > 0;) {
     const Definition& definition = form.definitions[d];
     const std::size_t w = definition.result;
     const bool is_first = &form.definition_of(w) == &definition;
     const double amount = errors[d] + (is_first ? blame[w] : 0);
-    if (is_first && !(with_sums && definition.is_linear() && KNOB("sums", 0) > 0)) blame[w] = 0;
-    if (is_first) blame[w] *= KNOB("sums", 0);
+    const auto* linear = std::get_if<LinearForm>(&definition.formula);
+    const bool keeps_blame = with_sums && linear != nullptr && linear->terms.size() > 1;
+    if (is_first && !keeps_blame) blame[w] = 0;
     if (amount == 0) continue;
     const auto share_among = [&](const auto& items, auto column_of, auto weight_of) {
       double total = 0;

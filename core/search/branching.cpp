@@ -6,7 +6,6 @@
 #include "numeric/interval.hpp"
 #include "search/splitting.hpp"
 #include "search/visit.hpp"
-#include "support/knob.hpp"
 
 namespace cota {
 namespace {
@@ -39,7 +38,7 @@ std::optional<Split> widest_among(const Visit& visit, const std::vector<std::siz
     const Interval range = visit.node.ranges[c];
     const double share = range.finite() ? share_left_of(visit, c) : 1 + 1 / (1 + abs(range).lo);
     if (share <= widest) continue;
-    if (const auto split = split_of(visit, c, std::nullopt, Reason::Widest)) {
+    if (auto split = split_of(visit, c, std::nullopt, Reason::Widest)) {
       best = split;
       widest = share;
     }
@@ -49,7 +48,7 @@ std::optional<Split> widest_among(const Visit& visit, const std::vector<std::siz
 
 class WidestRule final : public BranchingRule {
   std::optional<Split> choose(Visit& visit) override {
-    if (const auto split = urgent_split(visit)) return split;
+    if (auto split = urgent_split(visit)) return split;
     const std::vector<Split> fractional = fractional_splits(visit);
     return fractional.empty() ? widest_split(visit) : fractional.front();
   }
@@ -57,7 +56,7 @@ class WidestRule final : public BranchingRule {
 
 class MostViolatedRule final : public BranchingRule {
   std::optional<Split> choose(Visit& visit) override {
-    if (const auto split = urgent_split(visit)) return split;
+    if (auto split = urgent_split(visit)) return split;
     const std::vector<Split> fractional = fractional_splits(visit);
     if (!fractional.empty()) return fractional.front();
     const std::vector<BlamedSplit> blamed = blamed_splits(visit);
@@ -77,7 +76,7 @@ std::vector<Split> fractional_splits(const Visit& visit) {
   for (std::size_t j = 0; j < variables.size() && !x.empty(); ++j) {
     if (!variables[j].integer || fractionality(x[j]) <= integrality_tolerance) continue;
     if (!visit.node.ranges[j].contains(x[j])) continue;
-    if (const auto split = split_of(visit, j, x[j], Reason::Fractional)) splits.push_back(*split);
+    if (auto split = split_of(visit, j, x[j], Reason::Fractional)) splits.push_back(*split);
   }
   std::stable_sort(splits.begin(), splits.end(), [&x](const Split& a, const Split& b) {
     return fractionality(x[a.column]) > fractionality(x[b.column]);
@@ -92,8 +91,8 @@ std::vector<BlamedSplit> blamed_splits(Visit& visit) {
   double widest = 0;
   for (std::size_t c = 0; c < blame.size(); ++c) {
     if (!(blame[c] > 0)) continue;
-    if (const auto split = split_of(visit, c, visit.estimate.point[c], Reason::MostViolated)) {
-      splits.push_back({*split, blame[c] * std::pow(share_left_of(visit, c), KNOB("wp", 0))});
+    if (auto split = split_of(visit, c, visit.estimate.point[c], Reason::MostViolated)) {
+      splits.push_back({*split, blame[c]});
       widest = std::max(widest, share_left_of(visit, c));
     }
   }
@@ -131,7 +130,7 @@ std::optional<Split> widest_split(const Visit& visit) {
     const Point& x = visit.estimate.point;
     if (variables[j].integer && (x.empty() || x[j] != std::round(x[j]))) columns.push_back(j);
   }
-  if (const auto split = widest_among(visit, columns)) return split;
+  if (auto split = widest_among(visit, columns)) return split;
   columns.clear();
   for (std::size_t j = 0; j < variables.size(); ++j) {
     if (variables[j].integer ||

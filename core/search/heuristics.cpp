@@ -10,7 +10,6 @@
 #include "numeric/interval.hpp"
 #include "search/branching.hpp"
 #include "search/visit.hpp"
-#include "support/knob.hpp"
 #include "support/random.hpp"
 
 namespace cota {
@@ -98,10 +97,10 @@ void LocalSolveHeuristic::earn_credit(const Visit& visit) {
   const auto n = static_cast<double>(model.variables.size());
   const auto m = static_cast<double>(model.constraints.size());
   const double iteration =
-      KNOB("lsit", 3) * n * n * (n + m) + 300 * static_cast<double>(model.graph.size()) + 1e4;
+      3 * n * n * (n + m) + 300 * static_cast<double>(model.graph.size()) + 1e4;
   const double effort = visit.relaxation().effort();
   const double earned = effort > 0 ? (effort - std::exchange(effort_paid_, effort)) / iteration : 4;
-  const double share = KNOB("ls", 0.05) + KNOB("ls0", 2) / (2 + failures_);
+  const double share = 0.05 + 2.0 / (2 + failures_);
   credit_ += (visit.tree.incumbent() == infinity ? 4 : 1) * share * earned;
 }
 

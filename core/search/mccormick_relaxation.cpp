@@ -8,7 +8,6 @@
 #include "model/model_functions.hpp"
 #include "numeric/interval.hpp"
 #include "search/blame.hpp"
-#include "support/knob.hpp"
 
 namespace cota {
 namespace {
@@ -127,7 +126,7 @@ Estimate McCormickRelaxation::estimate(Node& node, double cutoff) {
     found.bound = std::max(found.bound, objective_bound(proven_.bound));
     // Cuts are worth their time while they close a fair share of the gap.
     const double gap = cutoff < infinity ? cutoff - found.bound : 1e-2 * std::abs(found.bound);
-    if (!(lp.value() - before > KNOB("stall", 0.2) * gap)) ++stalls;
+    if (!(lp.value() - before > 0.2 * gap)) ++stalls;
   }
   if (found.bound == infinity) found.point.clear();
   if (found.bound < cutoff)

@@ -6,7 +6,6 @@
 
 #include "search/branching.hpp"
 #include "search/visit.hpp"
-#include "support/knob.hpp"
 
 namespace cota {
 namespace {
@@ -14,11 +13,20 @@ namespace {
 /// The gain in the bound for each unit by which a split moved the relaxed solution or cut the
 /// range.
 struct Record {
-  double sum = 0;
+  double mean = 0;
   int count = 0;
-
-  double mean() const { return count == 0 ? 0 : sum / count; }
 };
+
+/// Older gains fade, once there are this many.
+constexpr int memory = 20;
+
+/// How many of the best candidates are tried out, until each has this many gains on record.
+struct Caution {
+  std::size_t candidates;
+  int reliable;
+};
+constexpr Caution for_integers{10, 3};
+constexpr Caution for_continuous{4, 8};
 
 class PseudocostRule final : public BranchingRule {
  public:
@@ -41,14 +49,13 @@ class PseudocostRule final : public BranchingRule {
 
   std::vector<std::array<Record, 2>> records_;
   std::vector<bool> integer_;
-  int tries_ = 0;
 };
 
-/// A split is as good as the product of its gains: both children must be closed.
+/// A split is as good as the product of its gains, since both children must be closed. Gains that
+/// are tiny beside the gap are noise, and count as equal.
 double score_of(double below, double above, double gap) {
-  const double least = KNOB("least", 1e-6) * gap;
-  const double mu = KNOB("mu", 0.0);
-  return std::sqrt(std::max(below, least) * std::max(above, least)) + mu * std::max(below, above);
+  const double least = 0.005 * gap;
+  return std::sqrt(std::max(below, least) * std::max(above, least));
 }
 
 double gap_of(const Visit& visit) {
@@ -70,19 +77,14 @@ void PseudocostRule::note(const Origin& origin, double bound) {
   const double gain = std::max(0.0, bound - origin.parent_bound) / units(origin);
   if (!std::isfinite(gain) || !std::isfinite(origin.parent_width)) return;
   Record& record = records_[origin.column][origin.above ? 1 : 0];
-  const double memory = KNOB("mem", 20);
-  if (record.count >= memory)
-    record.sum -= record.mean();
-  else
-    ++record.count;
-  record.sum += gain;
+  record.count = std::min(record.count + 1, memory);
+  record.mean += (gain - record.mean) / record.count;
 }
 
 double PseudocostRule::expected_gain(const Visit& visit, const Split& split, bool above) const {
   const std::size_t c = split.column;
   const Origin origin{c, above, 0, visit.node.ranges[c].width(), visit.estimate.point[c]};
-  return std::min(gap_of(visit),
-                  records_[c][above ? 1 : 0].mean() * std::min(units(origin), 1e100));
+  return std::min(gap_of(visit), records_[c][above ? 1 : 0].mean * std::min(units(origin), 1e100));
 }
 
 std::vector<PseudocostRule::Candidate> PseudocostRule::candidates(Visit& visit) const {
@@ -97,9 +99,7 @@ std::vector<PseudocostRule::Candidate> PseudocostRule::candidates(Visit& visit) 
     double best = 0;
     for (const BlamedSplit& b : blamed) best = std::max(best, expected(b.split));
     for (const auto& [split, blame] : blamed) {
-      found.push_back(
-          {split, std::pow(blame / blamed.front().blame, KNOB("bw", 1)) *
-                      std::pow(expected(split) / best + KNOB("pf", 0.1), KNOB("pw", 1))});
+      found.push_back({split, blame * (expected(split) / best + 0.1)});
     }
   }
   std::stable_sort(found.begin(), found.end(),
@@ -119,26 +119,25 @@ void PseudocostRule::try_out(Visit& visit, Candidate& candidate) {
   const double gap = gap_of(visit);
   candidate.score = score_of(std::min(gap, split.bound_below - visit.node.bound),
                              std::min(gap, split.bound_above - visit.node.bound), gap);
-  ++tries_;
 }
 
 std::optional<Split> PseudocostRule::choose(Visit& visit) {
   records_.resize(visit.node.ranges.size());
   if (integer_.empty()) integer_ = visit.relaxation().integer();
-  if (const auto split = urgent_split(visit)) return split;
+  if (auto split = urgent_split(visit)) return split;
   std::vector<Candidate> found = candidates(visit);
   if (found.empty()) return widest_split(visit);
   if (found.size() == 1) return found.front().split;
 
   const bool fractional = found.front().split.reason == Branched::Reason::Fractional;
-  const int reliable = static_cast<int>(fractional ? KNOB("reli", 3) : KNOB("relc", 8));
+  const Caution caution = fractional ? for_integers : for_continuous;
   const auto is_unknown = [&](const Candidate& c) {
     return std::min(records_[c.split.column][0].count, records_[c.split.column][1].count) <
-           reliable;
+           caution.reliable;
   };
-  const auto most = static_cast<std::size_t>(fractional ? KNOB("topi", 10) : KNOB("topc", 4));
+
   if (fractional) std::stable_partition(found.begin() + 1, found.end(), is_unknown);
-  found.resize(std::min(found.size(), most));
+  found.resize(std::min(found.size(), caution.candidates));
   if (std::none_of(found.begin(), found.end(), is_unknown)) return found.front().split;
   const Candidate* best = nullptr;
   for (Candidate& candidate : found) {

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "numeric/interval.hpp"
-#include "support/knob.hpp"
 
 namespace cota {
 namespace {
@@ -12,14 +11,17 @@ namespace {
 /// A range wider than this many times its distance from zero is as good as endless.
 constexpr double vast = 1e7;
 
+/// How far a split is drawn from the relaxed solution towards the middle.
+constexpr double pull = 0.4;
+
 bool is_vast(Interval range) { return range.width() > vast * (1 + abs(range).lo); }
 
 double point_in_vast(Interval range) {
   if (range.lo < -1 && range.hi > 1) return 0;
   const double near = abs(range).lo;
-  const double far = near < 1e6
-                         ? 10 * std::max(1.0, near)
-                         : near * std::min(std::sqrt(near), 1e4 * (range.finite() ? 1 : 1e20));
+  const double far = near < 1e6       ? 10 * std::max(1.0, near)
+                     : range.finite() ? 1e4 * near
+                                      : near * std::sqrt(near);
   return range.hi > -range.lo ? far : -far;
 }
 
@@ -35,7 +37,7 @@ double point_near(Interval range, std::optional<double> wish) {
   if (is_vast(range)) return point_in_vast(range);
   const double middle = midpoint(range);
   if (!wish) return middle;
-  const double pull = KNOB("pull", 0.5);
+
   return round_number(pull * middle + (1 - pull) * nearest(range, *wish), 0.02 * range.width());
 }
 

@@ -5,7 +5,6 @@
 
 #include "numeric/interval.hpp"
 #include "search/visit.hpp"
-#include "support/knob.hpp"
 #include "tighten/lp_tightening.hpp"
 #include "tighten/monotonicity.hpp"
 
@@ -13,6 +12,23 @@ namespace cota {
 namespace {
 
 using Cause = Tightened::Cause;
+
+/// Halvings of a range for each LP, at which tightening by LPs is as good as splitting.
+constexpr double fair_yield = 0.25;
+constexpr std::size_t most_lp_columns = 400;
+
+/// A strip thinner than this share of its range would be a step with nothing to see.
+constexpr double thinnest_strip = 0.04;
+
+/// Puts the variables' ranges back if none has lost a strip worth seeing.
+void undo_if_slight(const Box& before, Node& node) {
+  for (std::size_t j = 0; j < before.size(); ++j) {
+    const bool slight =
+        before[j].finite() && node.ranges[j].width() > (1 - thinnest_strip) * before[j].width();
+    if (before[j] != node.ranges[j] && !slight) return;
+  }
+  std::copy(before.begin(), before.end(), node.ranges.begin());
+}
 
 void note_moves(const Box& before, Node& node) {
   for (std::size_t c = 0; c < before.size(); ++c) {
@@ -29,6 +45,7 @@ class ConstraintPropagation final : public Tightener {
   std::optional<Closed> tighten(Visit& visit) override {
     Node& node = visit.node;
     const bool inherits = node.is_part_of_box || (kept_ && (node.depth > 0 || visit.round > 0));
+    const Box before = kept_ ? Box() : visit.box();
     const Box& root = visit.relaxation().root_ranges();
     for (std::size_t c = 0; c < root.size() && !inherits; ++c) {
       const bool is_variable = c < visit.tree.model().variables.size();
@@ -37,7 +54,10 @@ class ConstraintPropagation final : public Tightener {
     const bool feasible =
         inherits ? propagation_.run(node.ranges, node.moved) : propagation_.run(node.ranges);
     node.moved.clear();
-    if (feasible) return std::nullopt;
+    if (feasible) {
+      undo_if_slight(before, node);
+      return std::nullopt;
+    }
     // Inherited ranges may owe something to the incumbent.
     if (inherits && visit.tree.incumbent() < infinity) return Closed{Closed::Reason::NoImprovement};
     Closed why{Closed::Reason::EmptyByIntervals};
@@ -52,17 +72,22 @@ class ConstraintPropagation final : public Tightener {
 
 class CutoffPropagation final : public Tightener {
  public:
-  explicit CutoffPropagation(Propagation& propagation) : propagation_(propagation) {}
+  CutoffPropagation(Propagation& propagation, bool kept) : propagation_(propagation), kept_(kept) {}
   Cause cause() const override { return Cause::Cutoff; }
 
   std::optional<Closed> tighten(Visit& visit) override {
     const double cutoff = visit.cutoff();
-    if (cutoff == infinity || propagation_.run(visit.node.ranges, {}, cutoff)) return std::nullopt;
-    return Closed{Closed::Reason::NoImprovement};
+    if (cutoff == infinity) return std::nullopt;
+    const Box before = kept_ ? Box() : visit.box();
+    if (!propagation_.run(visit.node.ranges, {}, cutoff))
+      return Closed{Closed::Reason::NoImprovement};
+    undo_if_slight(before, visit.node);
+    return std::nullopt;
   }
 
  private:
   Propagation& propagation_;
+  bool kept_;
 };
 
 class ReducedCostTightening final : public Tightener {
@@ -121,6 +146,7 @@ class TighteningByLps final : public Tightener {
       if (!before[j].finite() && !std::binary_search(columns_.begin(), columns_.end(), j))
         columns.push_back(j);
     }
+    columns.resize(std::min(columns.size(), most_lp_columns));
     const std::int64_t solves_before = linearization.lp().solves();
     linearization.set_cutoff(visit.cutoff());
     const bool feasible = tighten_by_lps(linearization.lp(), columns, linearization.form().integer,
@@ -138,7 +164,7 @@ class TighteningByLps final : public Tightener {
  private:
   bool is_due(const Visit& visit) {
     if (visit.node.depth == 0 || where_ == LpTightening::Always) return true;
-    if (where_ != LpTightening::Adaptive || visit.round > KNOB("obr", 0)) return false;
+    if (where_ != LpTightening::Adaptive || visit.round > 0) return false;
     return --nodes_to_skip_ < 0;
   }
 
@@ -151,8 +177,7 @@ class TighteningByLps final : public Tightener {
       }
     }
     yield_ += 0.2 * (halvings / static_cast<double>(solves + 1) - yield_);
-    nodes_to_skip_ =
-        static_cast<int>(std::min(100.0, std::pow(KNOB("oby", 0.25) / (yield_ + 1e-9), 2)));
+    nodes_to_skip_ = static_cast<int>(std::min(100.0, std::pow(fair_yield / (yield_ + 1e-9), 2)));
   }
 
   McCormickRelaxation& relaxation_;
@@ -186,8 +211,8 @@ std::unique_ptr<Tightener> constraint_propagation(Propagation& propagation, bool
   return std::make_unique<ConstraintPropagation>(propagation, kept);
 }
 
-std::unique_ptr<Tightener> cutoff_propagation(Propagation& propagation) {
-  return std::make_unique<CutoffPropagation>(propagation);
+std::unique_ptr<Tightener> cutoff_propagation(Propagation& propagation, bool kept) {
+  return std::make_unique<CutoffPropagation>(propagation, kept);
 }
 
 std::unique_ptr<Tightener> reduced_cost_tightening(McCormickRelaxation& relaxation) {

@@ -9,11 +9,12 @@
 
 namespace cota {
 
-/// By the constraints alone. It forgets the subexpressions' ranges first, unless they are `kept`.
+/// By the constraints alone. It forgets the subexpressions' ranges first, and leaves out strips too
+/// thin to see, unless everything is `kept`.
 std::unique_ptr<Tightener> constraint_propagation(Propagation& propagation, bool kept);
 
 /// By the demand to beat the incumbent.
-std::unique_ptr<Tightener> cutoff_propagation(Propagation& propagation);
+std::unique_ptr<Tightener> cutoff_propagation(Propagation& propagation, bool kept = false);
 
 std::unique_ptr<Tightener> reduced_cost_tightening(McCormickRelaxation& relaxation);
 

@@ -2,6 +2,7 @@
 #include <string_view>
 #include <vector>
 
+#include "problem_set.hpp"
 #include "sections.hpp"
 
 namespace {
@@ -26,6 +27,7 @@ const std::vector<Section> sections = {
 }  // namespace
 
 int main(int argc, char** argv) {
+  if (argc > 1 && std::string_view(argv[1]) == "set") return problem_set({argv + 2, argv + argc});
   bool found = false;
   for (const Section& section : sections) {
     if (argc > 1 && section.name != argv[1]) continue;
@@ -35,7 +37,9 @@ int main(int argc, char** argv) {
     found = true;
   }
   if (found) return 0;
-  std::cerr << "cota-benchmark [SECTION]\n";
+  std::cerr << "cota-benchmark set FOLDER [--peer SCIP] [--seconds S] [--tag T] [--threads N] "
+               "[--out FOLDER]\n"
+               "cota-benchmark [SECTION]\n";
   for (const Section& section : sections)
     std::cerr << "  " << section.name << ": " << section.title << '\n';
   return 2;

@@ -30,6 +30,15 @@ struct ProcessCost {
   int exit_status = 0;
 };
 
+struct ProcessRun {
+  ProcessCost cost;
+  double seconds = 0;  ///< By the clock.
+  std::string output;
+};
+
+/// Runs the program that the first word names. Its exit status is -1 if a signal ended it.
+ProcessRun run_program(std::vector<std::string> words);
+
 /// The median cost of running `cota` with these arguments, its output thrown away.
 ProcessCost run_cota(const std::vector<std::string>& arguments, int repeats);
 

@@ -57,6 +57,10 @@ TEST_CASE("the fast preset settles every pitfall, and the textbook one falls int
   }
 }
 
+TEST_CASE("the fast preset proves the classic test functions and designs") {
+  for (const Reference& known : classics()) check_under_watch(known, {}, true);
+}
+
 TEST_CASE("no choice of an option cuts off an optimum") {
   std::vector<Reference> models = pitfalls();
   for (const Reference& known : textbook()) {
