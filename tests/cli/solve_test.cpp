@@ -152,6 +152,15 @@ TEST_CASE("the AMPL protocol") {
   CHECK(sol(endless_model(), "cota_options='node_limit 2'", " -AMPL").ends_with("objno 0 400\n"));
   CHECK(sol(whole, "cota_options='method=none gap = 0.01'", " -AMPL method sbb").ends_with(" 0\n"));
 
+  // With x + y >= b the least value is (b - 3)^2 / 2, whose slope at b = 4 is 1.
+  for (const auto& [objective, slope] :
+       {std::pair("min (x-1)^2 + (y-2)^2", 1), {"max -(x-1)^2 - (y-2)^2", -1}}) {
+    const std::string text = sol(std::string(objective) + "\nx + y >= 4", "", " -AMPL method=sqp");
+    const std::string counts = "\n1\n1\n2\n2\n";
+    CHECK(std::stod(text.substr(text.find(counts) + counts.size())) == Approx(slope));
+    CHECK(text.ends_with("objno 0 0\n"));
+  }
+
   const std::string refused = sol(whole, "", " -AMPL colour=red");
   CHECK(refused.find("no option 'colour'") != std::string::npos);
   CHECK(refused.ends_with("objno 0 500\n"));

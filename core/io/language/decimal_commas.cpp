@@ -43,6 +43,12 @@ Bracket::Holds contents_after(const Token& before, const Token* keyword) {
   return list ? Bracket::Holds::Operands : Bracket::Holds::Formula;
 }
 
+[[noreturn]] void fail_one_number_or_two(Tokens typed, const Source& source) {
+  const std::string whole(typed[0].typed);
+  const std::string fraction(typed[2].typed);
+  Cursor(source, typed).fail_ambiguous(typed, whole + "." + fraction, whole + ", " + fraction);
+}
+
 std::vector<bool> find_decimal_commas(Tokens tokens, const Source& source) {
   std::vector<bool> decimal(tokens.size());
   std::vector<Bracket> open(1);
@@ -53,11 +59,7 @@ std::vector<bool> find_decimal_commas(Tokens tokens, const Source& source) {
       decimal[comma] = bracket.holds == Bracket::Holds::Formula || bracket.semicolon ||
                        (is_range && bracket.other_comma);
       if (decimal[comma] || !bracket.other_comma) continue;
-      const std::string whole(tokens[comma - 1].typed);
-      const std::string fraction(tokens[comma + 1].typed);
-      Cursor(source, tokens)
-          .fail_ambiguous(tokens.subspan(comma - 1, 3), whole + "." + fraction,
-                          whole + ", " + fraction);
+      fail_one_number_or_two(tokens.subspan(comma - 1, 3), source);
     }
     open.pop_back();
   };

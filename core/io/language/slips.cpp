@@ -41,7 +41,7 @@ std::string as_call(std::string_view name, const ModelBuilder& builder) {
     const std::optional<Op> function = function_spelt(head, false);
     if (head != "pi" && !(function && arity(*function) == 1)) continue;
     const std::string rest = as_product(name.substr(length), true, builder);
-    if (!rest.empty()) return function ? head + "(" + rest + ")" : head + "*" + rest;
+    if (!rest.empty()) return fill_pattern(function ? "%1(%2)" : "%1*%2", {head, rest});
   }
   return {};
 }
@@ -100,7 +100,7 @@ void check_families(ModelBuilder& builder) {
     if (stem.size() > 1 && (stem.back() == 'i' || stem.back() == 'j')) stem.pop_back();
     if (stem.ends_with('_') && !builder.find(stem + "1")) stem.pop_back();
     if (!builder.find(stem + "1") || !builder.find(stem + "2") || is_digit(stem.back())) continue;
-    const std::string family = excerpt(stem + "1, " + stem + "2, …");
+    const std::string family = excerpt(fill_pattern("%11, %12, …", {stem}));
     builder.source().fail(
         variable.position,
         phrase("'%1' could mean %2 or a variable of its own", excerpt(variable.name), family),
