@@ -1,7 +1,8 @@
 # The readers and the little that they need, built again with libFuzzer's coverage. Needs clang.
 set(core ${PROJECT_SOURCE_DIR}/core)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${core}/io/*.cpp ${core}/support/*.cpp ${core}/narration/*.cpp)
-foreach(name model/expression model/formula model/model model/operation model/validate numeric/interval)
+foreach(name model/expression model/formula model/function model/model model/model_functions
+             model/operation model/validate numeric/interval)
   list(APPEND sources ${core}/${name}.cpp)
 endforeach()
 
