@@ -108,8 +108,8 @@ class GlpkSimplex final : public Simplex {
   void load_rows(const std::vector<LpRow>& rows, bool rescale);
   bool load_objective(std::span<const LpTerm> terms);
   void load_basis();
-  int run(int method);
-  LpStatus optimize();
+  int run(int method, const LinearProgram& lp);
+  LpStatus optimize(const LinearProgram& lp);
   void read_farkas_ray(std::vector<double>& multipliers);
 
   glp_prob* problem_ = nullptr;
@@ -242,7 +242,7 @@ LpBasis GlpkSimplex::basis() const {
 }
 
 /// Returns GLPK's status of the solution, or GLP_UNDEF if the simplex method broke down.
-int GlpkSimplex::run(int method) {
+int GlpkSimplex::run(int method, const LinearProgram& lp) {
   glp_smcp settings;
   glp_init_smcp(&settings);
   settings.msg_lev = GLP_MSG_OFF;
@@ -250,27 +250,34 @@ int GlpkSimplex::run(int method) {
   settings.r_test = method == GLP_PRIMAL ? GLP_RT_HAR : GLP_RT_FLIP;
   settings.tol_bnd = 1e-9;
   settings.tol_dj = 1e-9;
-  // On a very thin box the simplex method can cycle for ever.
-  settings.it_lim = 200 + 10 * static_cast<int>(rows_.size() + column_scales_.size());
+  // On a very thin box the simplex method can cycle for ever. A large LP goes in slices, so that
+  // it can be interrupted between them.
+  const int size = static_cast<int>(rows_.size() + column_scales_.size());
+  const int most_pivots = 200 + 10 * size;
+  settings.it_lim = std::min(most_pivots, 50 + 2'000'000 / (size + 1));
   glp_set_it_cnt(problem_, 0);
-  const int fault = glp_simplex(problem_, &settings);
+  int fault = GLP_EITLIM;
+  for (int allowed = 0; fault == GLP_EITLIM && allowed < most_pivots; allowed += settings.it_lim) {
+    if (allowed > 0 && lp.interrupted()) break;
+    fault = glp_simplex(problem_, &settings);
+  }
   iterations_ += glp_get_it_cnt(problem_);
   return fault == 0 ? glp_get_status(problem_) : GLP_UNDEF;
 }
 
-LpStatus GlpkSimplex::optimize() {
+LpStatus GlpkSimplex::optimize(const LinearProgram& lp) {
   // A new objective leaves the basis feasible, and new bounds leave it optimal.
   int method = objective_is_new_ ? GLP_PRIMAL : GLP_DUALP;
-  int status = run(method);
-  if (status == GLP_UNDEF) {
+  int status = run(method, lp);
+  if (status == GLP_UNDEF && !lp.interrupted()) {
     glp_std_basis(problem_);
-    status = run(method = GLP_DUALP);
+    status = run(method = GLP_DUALP, lp);
   }
   // Only the dual method leaves a Farkas ray, and only the primal one finds an unbounded edge.
   if (status == GLP_NOFEAS && method == GLP_PRIMAL) {
-    status = run(GLP_DUALP);
+    status = run(GLP_DUALP, lp);
   } else if (status == GLP_INFEAS || status == GLP_FEAS) {
-    status = run(GLP_PRIMAL);
+    status = run(GLP_PRIMAL, lp);
   }
   switch (status) {
     case GLP_OPT: return LpStatus::Optimal;
@@ -311,7 +318,7 @@ LpStatus GlpkSimplex::solve(const LinearProgram& lp, Point& point,
     load_rows(lp.rows(), load_columns(lp.columns()));
     if (!load_objective(lp.objective())) return;
     load_basis();
-    status = optimize();
+    status = optimize(lp);
     objective_is_new_ = false;
     if (status == LpStatus::Infeasible) read_farkas_ray(multipliers);
     if (status != LpStatus::Optimal) return;

@@ -6,6 +6,7 @@
 
 #include "lp/simplex.hpp"
 #include "numeric/interval.hpp"
+#include "support/watch.hpp"
 
 namespace cota {
 namespace {
@@ -71,6 +72,8 @@ bool LinearProgram::has_empty_range() const {
          std::any_of(rows_.begin(), rows_.end(),
                      [](const LpRow& row) { return holds_no_number(row.sides); });
 }
+
+bool LinearProgram::interrupted() const { return watch_ != nullptr && watch_->interrupted(); }
 
 LpStatus LinearProgram::solve() {
   ++solves_;

@@ -35,6 +35,7 @@ enum class LpEngine {
 };
 
 class Simplex;
+class Watch;
 
 /// Minimises a linear objective. It is kept between solves, and each starts from the last basis.
 /// Any numbers are safe to pass: what the engine cannot take is left out, which relaxes the
@@ -61,6 +62,10 @@ class LinearProgram {
   /// Whether some range or pair of sides is empty, which needs no proof.
   bool has_empty_range() const;
 
+  /// Once `watch` is interrupted, a long solve gives up and fails. It must outlive the LP.
+  void obey(const Watch& watch) { watch_ = &watch; }
+  bool interrupted() const;
+
   LpStatus solve();
 
   /// After an optimal solve: the solution and its objective value.
@@ -86,6 +91,7 @@ class LinearProgram {
   std::vector<LpRow> rows_;
   std::vector<LpTerm> objective_;
   std::unique_ptr<Simplex> engine_;
+  const Watch* watch_ = nullptr;
   Point point_;
   std::vector<double> multipliers_;
   double value_ = 0;

@@ -75,8 +75,8 @@ std::unique_ptr<BranchingRule> rule_for(const Options& options) {
   return pseudocost_rule();
 }
 
-Strategy compose(const ModelFunctions& functions, const StandardForm& form,
-                 const Options& options) {
+Strategy compose(const ModelFunctions& functions, const StandardForm& form, const Options& options,
+                 const Watch& watch) {
   const bool dense = lp_engine.in(options) == Engine::Auto && form.columns() <= most_dense_columns;
   auto relaxation = std::make_unique<McCormickRelaxation>(
       functions.model, form,
@@ -85,6 +85,7 @@ Strategy compose(const ModelFunctions& functions, const StandardForm& form,
                         .product_cuts = structure.in(options),
                         .cut_rounds = cut_rounds.in(options),
                         .engine = dense ? LpEngine::Dense : LpEngine::Glpk});
+  relaxation->linearization().lp().obey(watch);
   Strategy parts{.rule = rule_for(options)};
   auto& before = parts.before_relaxing;
   auto& after = parts.after_relaxing;
@@ -113,7 +114,8 @@ Result run(const Model& model, const Options& options, Watch& watch) {
   return search(
       model, options,
       {.order = order, .plunge = quick && order == NodeOrder::BestBound, .tighten_to_gap = quick},
-      [&](const ModelFunctions& functions) { return compose(functions, form, options); }, watch);
+      [&](const ModelFunctions& functions) { return compose(functions, form, options, watch); },
+      watch);
 }
 
 }  // namespace

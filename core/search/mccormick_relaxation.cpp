@@ -89,7 +89,8 @@ bool McCormickRelaxation::add_cuts() {
 void McCormickRelaxation::cut_off_rays() {
   LinearProgram& lp = linearization_.lp();
   const Box ranges = lp.columns();
-  for (int round = 0; round < 8 && proven_.status == LpStatus::Unbounded; ++round) {
+  for (int round = 0; round < 8 && !lp.interrupted() && proven_.status == LpStatus::Unbounded;
+       ++round) {
     Box fence(ranges.begin(), ranges.begin() + static_cast<std::ptrdiff_t>(form_.variables));
     for (Interval& range : fence) {
       const double reach = std::exp2(round + 2) * (1 + abs(range).lo);
@@ -101,7 +102,7 @@ void McCormickRelaxation::cut_off_rays() {
     const LpStatus fenced = lp.solve();
     for (std::size_t c = 0; c < ranges.size(); ++c) lp.set_column(c, ranges[c]);
     if (fenced == LpStatus::Infeasible) continue;
-    if (fenced != LpStatus::Optimal || !add_cuts()) return;
+    if (fenced != LpStatus::Optimal || lp.interrupted() || !add_cuts()) return;
     proven_ = solve_and_prove(lp);
   }
 }
@@ -118,8 +119,8 @@ Estimate McCormickRelaxation::estimate(Node& node, double cutoff) {
   for (int round = 0, stalls = 0; proven_.status == LpStatus::Optimal; ++round) {
     found.point = lp.point();
     prices_ = linearization_.shadow_prices();
-    if (round == rounds || stalls > (node.depth == 0 ? 2 : 0) || found.bound >= cutoff ||
-        !add_cuts())
+    if (lp.interrupted() || round == rounds || stalls > (node.depth == 0 ? 2 : 0) ||
+        found.bound >= cutoff || !add_cuts())
       break;
     const double before = lp.value();
     proven_ = solve_and_prove(lp);
