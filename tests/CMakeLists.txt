@@ -32,3 +32,7 @@ if(UNIX)
   add_subdirectory(cli)
   add_subdirectory(ampl)
 endif()
+
+if(TARGET cota_window)
+  add_subdirectory(gui)
+endif()
