@@ -24,7 +24,13 @@ Comparison::Comparison(State& first, Options options) : first_(first) {
 
 void Comparison::follow_model() {
   scene::Problem problem = first_.problem();
-  if (!problem.model || problem.model == second_.problem().model) return;
+  const std::vector<StartValue>& start = problem.options.start;
+  const std::vector<StartValue>& old = second_.problem().options.start;
+  const bool same_start = std::equal(start.begin(), start.end(), old.begin(), old.end(),
+                                     [](const StartValue& a, const StartValue& b) {
+                                       return a.variable == b.variable && a.value == b.value;
+                                     });
+  if (!problem.model || (problem.model == second_.problem().model && same_start)) return;
   problem.options = second_.problem().options;
   problem.options.start = first_.problem().options.start;
   second_.solve(std::move(problem), first_.step());

@@ -157,7 +157,7 @@ std::vector<double> contour_levels(const Grid& grid, Sense sense) {
   std::sort(values.begin(), values.end());
   if (values.empty() || values.front() == values.back()) return {};
   std::vector<double> levels = ticks({values.front(), values.back()}, wanted_levels + 3);
-  if (fullest_band(values, levels) > 0.3) levels = levels_by_rank(values, sense);
+  if (fullest_band(values, levels) > 0.42) levels = levels_by_rank(values, sense);
   std::erase_if(levels,
                 [&](double level) { return level <= values.front() || level >= values.back(); });
   return levels;

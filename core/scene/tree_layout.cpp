@@ -1,6 +1,7 @@
 #include "scene/tree_layout.hpp"
 
 #include <algorithm>
+#include <deque>
 
 #include "numeric/interval.hpp"
 
@@ -69,30 +70,73 @@ Outline join(std::vector<Outline>& outlines, std::vector<TreePlace>& places, int
 
 int index_of(NodeId node) { return static_cast<int>(number(node)) - 1; }
 
-}  // namespace
-
-// Children are numbered after their parents, so loops over the numbers do the work of recursion.
-std::vector<TreePlace> tree_layout(const SearchHistory& history, std::size_t step) {
-  const int count = static_cast<int>(history.nodes_at(step));
-  std::vector<int> parents(count);
+// Children come after their parents, so loops over the indices do the work of recursion.
+void arrange(TreeLayout& places) {
+  const int count = static_cast<int>(places.size());
   std::vector<Outline> outlines(count);
-  std::vector<TreePlace> places(count);
   for (int i = count - 1; i >= 0; --i) {
-    const NodeRecord& record = history[NodeId{i + 1}];
-    parents[i] = index_of(record.parent.value_or(root_node));
-    const int children = record.children_at(step);
-    outlines[i] = children == 0 ? Outline{.lowest_left = {i, 0}, .lowest_right = {i, 0}}
-                                : join(outlines, places, index_of(record.first_child), children);
+    TreePlace& place = places[i];
+    place.column = 0;
+    outlines[i] = place.children == 0 ? Outline{.lowest_left = {i, 0}, .lowest_right = {i, 0}}
+                                      : join(outlines, places, place.first_child, place.children);
   }
-  for (int i = 1; i < count; ++i) {
-    const double column = places[parents[i]].column + places[i].column;
-    const int row = places[parents[i]].row + 1;
-    places[i] = {column, row, column, row};
+  for (int i = 0; i < count; ++i) {
+    TreePlace& place = places[i];
+    place.column += places[place.parent].column;
+    place.columns = place.column;
+    place.last_row = place.row = i == 0 ? 0 : places[place.parent].row + 1;
   }
   for (int i = count - 1; i > 0; --i) {
-    TreePlace& parent = places[parents[i]];
+    TreePlace& parent = places[places[i].parent];
     parent.columns = hull(parent.columns, places[i].columns);
     parent.last_row = std::max(parent.last_row, places[i].last_row);
+  }
+}
+
+TreeLayout unfolded(TreeLayout places, int index, const SearchHistory& history, std::size_t step) {
+  const NodeRecord& record = history[places[index].node];
+  places[index].first_child = static_cast<int>(places.size());
+  places[index].children = record.children_at(step);
+  for (int i = 0; i < record.children_at(step); ++i) places.push_back({record.child(i), index});
+  arrange(places);
+  return places;
+}
+
+}  // namespace
+
+TreeLayout tree_layout(const SearchHistory& history, std::size_t step) {
+  TreeLayout places(history.nodes_at(step));
+  for (int i = 0; i < std::ssize(places); ++i) {
+    const NodeRecord& record = history[NodeId{i + 1}];
+    places[i] = {NodeId{i + 1}, index_of(record.parent.value_or(root_node)),
+                 index_of(record.first_child), record.children_at(step)};
+  }
+  arrange(places);
+  return places;
+}
+
+TreeLayout folded_layout(const SearchHistory& history, std::size_t step, NodeId focus,
+                         double columns, int rows) {
+  // The last row is kept for the focus's children, so that the picture holds still when they come.
+  std::vector<NodeId> path{focus};
+  while (std::ssize(path) < rows - 1 && history[path.back()].parent) {
+    path.push_back(history[path.back()].parent.value_or(root_node));
+  }
+  TreeLayout places{{path.back()}};
+  for (int index = 0; !path.empty(); path.pop_back()) {
+    while (places[index].node != path.back()) ++index;
+    places = unfolded(std::move(places), index, history, step);
+  }
+  std::deque<int> candidates;
+  for (int i = 0; i < std::ssize(places); ++i) {
+    if (places[i].children == 0) candidates.push_front(i);
+  }
+  for (; !candidates.empty(); candidates.pop_front()) {
+    TreeLayout wider = unfolded(places, candidates.front(), history, step);
+    if (wider[0].columns.width() + 1 > columns || wider[0].last_row >= rows) continue;
+    for (auto i = std::ssize(places); i < std::ssize(wider); ++i)
+      candidates.push_back(static_cast<int>(i));
+    places = std::move(wider);
   }
   return places;
 }

@@ -188,6 +188,24 @@ TEST_CASE("a tree is laid out tidily") {
   CHECK(closest == Approx(1));
 }
 
+TEST_CASE("a folded tree fits its room, and keeps the focus among its family") {
+  const Steps steps = random_tree(7, 150);
+  SearchHistory search;
+  search.catch_up(steps);
+  for (std::int64_t id = 2; id <= static_cast<std::int64_t>(search.nodes_at(150)); id += 13) {
+    const TreeLayout places = folded_layout(search, 150, NodeId{id}, 8, 4);
+    CHECK(places[0].columns.width() <= 7);
+    CHECK(places[0].last_row <= 3);
+    const auto focus = std::find_if(places.begin(), places.end(), [&](const TreePlace& place) {
+      return place.node == NodeId{id};
+    });
+    REQUIRE(focus != places.end());
+    CHECK(focus->children == search[NodeId{id}].child_count);
+    CHECK(places[focus->parent].node == search[NodeId{id}].parent);
+  }
+  CHECK(folded_layout(search, 20, root_node, 1000, 1000).size() == search.nodes_at(20));
+}
+
 TEST_CASE("every variable gets a finite frame that holds the answer") {
   const auto run = record("minimize (x - 30)^2 + (y + 4)^2 + z + u\nz = 2\n0 <= u <= 5");
   const Box frame = frame_of(*run);

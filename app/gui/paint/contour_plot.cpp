@@ -45,7 +45,7 @@ void draw_colour_bar(const Canvas& canvas, const PlotFrame& frame, const scene::
   const double em = canvas.em;
   const QRectF& area = frame.area();
   const QRectF bar(area.right() + bar_gap * em, area.top() + 1.4 * em, bar_width * em,
-                   area.height() - 1.4 * em);
+                   area.height() - 2.2 * em);
   const double title_left = std::max(0.0, (bar.width() - canvas.measure(title).width()) / 2);
   canvas.text({bar.left() + title_left, area.top()}, Qt::AlignLeft | Qt::AlignTop, title);
   const double band_height = bar.height() / static_cast<double>(map.levels.size() + 1);

@@ -89,7 +89,7 @@ void draw_ground(const Canvas& canvas, const PlotFrame& frame, const scene::Land
   for (const scene::Boundary& boundary : scene.boundaries) {
     const QPen pen = boundary.equality
                          ? canvas.pen(canvas.theme.as_text(canvas.theme.function), Weight::Thick)
-                         : canvas.pen(canvas.theme.faint, Weight::Normal);
+                         : canvas.pen(canvas.theme.as_text(canvas.theme.faint), Weight::Normal);
     for (const scene::Polyline& curve : boundary.curves) canvas.polyline(frame.pixels(curve), pen);
   }
 }

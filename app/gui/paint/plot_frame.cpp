@@ -35,8 +35,13 @@ PlotFrame::PlotFrame(const Canvas& canvas, const QRectF& room, const scene::Rect
   const QString& y_title = style_.y.title;
   const double title_width = stands_upright(y_title) ? canvas.measure(y_title).width() : 1.2 * em;
   style_.x.title = canvas.elided(style_.x.title, room.width() / 5);
-  const double right = std::max(style_.right_margin, canvas.measure(style_.x.title).width() + em);
-  area_ = room.adjusted(title_width + label_width_ + 0.9 * em, 0.5 * em, -right, -1.6 * em);
+  // Where height is scarce, the title shares its line with the numbers.
+  title_is_below_ = room.height() > 24 * em;
+  const double right =
+      std::max(style_.right_margin,
+               title_is_below_ ? 1.2 * em : canvas.measure(style_.x.title).width() + em);
+  area_ = room.adjusted(title_width + label_width_ + 0.9 * em, 0.5 * em, -right,
+                        -(title_is_below_ ? 2.7 : 1.6) * em);
   area_.setSize(area_.size().expandedTo({em, em}));
   if (style_.keeps_shape) area_ = with_true_shape(area_, window);
   area_ = area_.toRect();
@@ -117,13 +122,17 @@ void PlotFrame::draw_axes(const Canvas& canvas) const {
   } else {
     canvas.rectangle(area_, {}, pen);
   }
-  const QRectF title = canvas.text(area_.bottomRight() + QPointF(0.9 * em, 0.3 * em),
-                                   Qt::AlignLeft | Qt::AlignTop, style_.x.title);
+  const QRectF title = title_is_below_
+                           ? canvas.text({area_.center().x(), area_.bottom() + 1.5 * em},
+                                         Qt::AlignTop, style_.x.title)
+                           : canvas.text(area_.bottomRight() + QPointF(0.9 * em, 0.3 * em),
+                                         Qt::AlignLeft | Qt::AlignTop, style_.x.title);
   for (const Tick& tick : x_ticks_) {
     const QPointF foot(pixel({tick.value, 0}).x(), area_.bottom());
     canvas.line(foot, foot + QPointF(0, 0.3 * em), pen);
     const QPointF at = foot + QPointF(0, 0.4 * em);
-    if (canvas.place(at, Qt::AlignTop, tick.label, Type::Small).right() < title.left() - em / 4) {
+    if (title_is_below_ ||
+        canvas.place(at, Qt::AlignTop, tick.label, Type::Small).right() < title.left() - em / 2) {
       canvas.text(at, Qt::AlignTop, tick.label, Type::Small, faint);
     }
   }

@@ -66,6 +66,7 @@ class PlotFrame {
   std::vector<Tick> x_ticks_;
   std::vector<Tick> y_ticks_;
   double label_width_ = 0;
+  bool title_is_below_ = false;
 };
 
 /// `window` enlarged by `factor` about a point that stays put, within what doubles can draw.

@@ -29,7 +29,7 @@ const Theme& Theme::light() {
       .incumbent = 0x009e73U,
       .tightening = 0xc0609aU,
       .alert = 0xc8440aU,
-      .infeasible = 0xcfd0d2U,
+      .infeasible = 0xc6c7caU,
       .highlight = 0xfbeea0U,
       .best = 0x4a9ad4U,
       .worst = 0xf3f9fdU,

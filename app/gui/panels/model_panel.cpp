@@ -25,6 +25,7 @@ class Highlighter : public QSyntaxHighlighter {
         R"(^\s*((m[iíaá][nx]imi[sz](e|ar)|m[iíaá][nx](?!\s*\()|subject\s+to|sujeto\s+a|integers?|int|)"
         R"(enteras?|binary|let)\b|s\.[ta]\.))",
         QRegularExpression::CaseInsensitiveOption);
+    if (line.size() > 5000) return;  // Only a program writes such a line, and it would be slow.
     for (auto matches = token.globalMatch(line); matches.hasNext();) {
       const QRegularExpressionMatch match = matches.next();
       if (match.capturedLength(2) > 0) {

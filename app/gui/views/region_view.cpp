@@ -234,7 +234,9 @@ void RegionView::place_inset(const Canvas& canvas) {
   const scene::Vec2 middle = wanted->at({0.5, 0.5});
   const double share =
       std::max(wanted->x.width() / seen.x.width(), wanted->y.width() / seen.y.width());
-  if (share > 0.11 || share < 1e-9 || !seen.contains(middle)) return;
+  if (share > 0.1 || share * frame_.area().height() > 2.2 * canvas.em || share < 1e-9 ||
+      !seen.contains(middle))
+    return;
 
   const QRectF& area = frame_.area();
   const double side = 0.42 * std::min(area.width(), area.height());
@@ -263,7 +265,9 @@ void RegionView::draw_inset(const Canvas& canvas) {
                          std::clamp(target.y(), area.top(), area.bottom())});
   if (leader.length() > radius)
     canvas.line(leader.pointAt(radius / leader.length()), leader.p2(), pen);
-  canvas.marker(target, {.edge = theme().ink}, radius);
+  canvas.painter.setPen(pen);
+  canvas.painter.setBrush(Qt::NoBrush);
+  canvas.painter.drawEllipse(target, radius, radius);
 
   look_at(inset_plot_, inset.window());
   inset_plot_.draw(canvas, inset);

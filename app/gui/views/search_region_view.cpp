@@ -22,7 +22,7 @@ QColor relaxed_fill(const Theme& theme) {
   return translucent(Theme::mix(theme.relaxation, theme.paper, 0.5), 0.7);
 }
 
-QColor veil(const Theme& theme) { return translucent(theme.paper, 0.45); }
+QColor veil(const Theme& theme) { return translucent(theme.paper, 0.36); }
 
 /// Strongly if this step removed it.
 void mark_removed(const Canvas& canvas, const QPolygonF& piece, bool fresh) {

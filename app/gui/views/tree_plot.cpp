@@ -42,7 +42,7 @@ void write_within(const Canvas& canvas, QPointF at, const QString& text, double 
 }  // namespace
 
 TreePlot::TreePlot(const Canvas& canvas, const QRectF& area, const TreeViewport& viewport,
-                   const scene::Recording& recording, const std::vector<scene::TreePlace>& places,
+                   const scene::Recording& recording, const scene::TreeLayout& places,
                    std::size_t step)
     : canvas_(canvas),
       area_(area),
@@ -62,13 +62,15 @@ QPointF TreePlot::pixel(QPointF place) const {
                                                offset.y() * viewport_.pitch.height());
 }
 
-QPointF TreePlot::pixel(NodeId node) const {
-  return pixel(QPointF(place(node).column, place(node).row));
+const TreePlot::Place* TreePlot::find(std::optional<NodeId> node) const {
+  const auto found = std::find_if(places_.begin(), places_.end(),
+                                  [&](const Place& place) { return place.node == node; });
+  return found == places_.end() ? nullptr : &*found;
 }
 
-QLineF TreePlot::edge_to(NodeId child) const {
+QLineF TreePlot::edge_to(const Place& child) const {
   const double em = card_scale_ * canvas_.em;
-  return {pixel(search_[child].parent.value_or(child)) + QPointF(0, card_height / 2 * em),
+  return {pixel(places_[child.parent]) + QPointF(0, card_height / 2 * em),
           pixel(child) - QPointF(0, (card_height / 2 + split_height) * em)};
 }
 
@@ -76,25 +78,21 @@ TreePlot::Sight TreePlot::in_sight() const {
   const double margin = 4 * canvas_.em;
   const QRectF near = area_.adjusted(-margin, -margin, margin, margin);
   Sight sight;
-  std::vector<NodeId> pending{scene::root_node};
-  while (!pending.empty()) {
-    const NodeId node = pending.back();
-    pending.pop_back();
-    const scene::TreePlace& here = place(node);
+  std::vector<const Place*> queue{places_.data()};
+  for (std::size_t next = 0; next < queue.size(); ++next) {
+    const Place& here = *queue[next];
     const QRectF subtree(pixel(QPointF(here.columns.lo, here.row)),
                          pixel(QPointF(here.columns.hi, here.last_row)));
     if (!near.intersects(subtree.adjusted(-1, -1, 1, 1))) continue;
-    const int children = search_[node].children_at(step_);
-    if (children > 0 && subtree.width() < narrowest_subtree) {
-      sight.edges << QLineF(pixel(node), {subtree.center().x(), subtree.bottom()});
+    if (here.children > 0 && subtree.width() < narrowest_subtree) {
+      sight.edges << QLineF(pixel(here), {subtree.center().x(), subtree.bottom()});
       continue;
     }
-    if (near.contains(pixel(node))) sight.nodes.push_back(node);
-    for (int i = 0; i < children; ++i) {
-      const NodeId child = search_[node].child(i);
-      const QLineF edge = edge_to(child);
+    if (near.contains(pixel(here))) sight.nodes.push_back(&here);
+    for (int i = 0; i < here.children; ++i) {
+      queue.push_back(&places_[here.first_child + i]);
+      const QLineF edge = edge_to(*queue.back());
       if (edge.y2() > near.top() && edge.y1() < near.bottom()) sight.edges << edge;
-      pending.push_back(child);
     }
   }
   return sight;
@@ -102,39 +100,47 @@ TreePlot::Sight TreePlot::in_sight() const {
 
 std::vector<TreePlot::Hit> TreePlot::draw(std::optional<NodeId> focus) const {
   const Theme& theme = canvas_.theme;
-  const Sight sight = in_sight();
+  Sight sight = in_sight();
   canvas_.painter.setPen(sight.edges.size() > 300 ? QPen(translucent(theme.faint, 0.6), 1)
                                                   : canvas_.pen(theme.faint, Weight::Thin));
   canvas_.painter.drawLines(sight.edges);
-  for (auto node = focus; node && search_[*node].parent; node = search_[*node].parent) {
-    const QLineF edge = edge_to(*node);
-    canvas_.line(edge.p1(), edge.p2(), canvas_.pen(theme.ink, Weight::Normal));
+  if (const Place* focused = find(focus)) {
+    for (const Place* place = focused; place->row > 0; place = &places_[place->parent]) {
+      const QLineF edge = edge_to(*place);
+      canvas_.line(edge.p1(), edge.p2(), canvas_.pen(theme.ink, Weight::Normal));
+    }
+    std::erase(sight.nodes, focused);
+    sight.nodes.push_back(focused);
   }
   Canvas scaled = canvas_;
   scaled.em *= card_scale_;
   std::vector<Hit> hits;
-  const auto draw_node = [&](NodeId node) {
-    const bool focused = node == focus;
+  for (const Place* place : sight.nodes) {
+    const bool focused = place->node == focus;
     hits.push_back(
-        {card_scale_ > 0 ? draw_card(scaled, node, focused) : draw_sign(node, focused), node});
-  };
-  for (const NodeId node : sight.nodes) {
-    if (node != focus) draw_node(node);
+        {card_scale_ > 0 ? draw_card(scaled, *place, focused) : draw_sign(*place, focused),
+         place->node});
   }
-  if (focus) draw_node(*focus);
   if (card_scale_ == 0) draw_bounds(hits);
   return hits;
 }
 
-void TreePlot::draw_outline(std::optional<NodeId> focus) const {
-  canvas_.painter.setPen(QPen(translucent(canvas_.theme.faint, 0.8), 1));
+void TreePlot::draw_map(const scene::TreeLayout& part, std::optional<NodeId> focus) const {
+  const Theme& theme = canvas_.theme;
+  canvas_.painter.setPen(QPen(translucent(theme.faint, 0.55), 1));
   canvas_.painter.drawLines(in_sight().edges);
-  if (!focus) return;
-  canvas_.marker(pixel(*focus), {Shape::Circle, canvas_.theme.highlight, canvas_.theme.ink},
-                 0.65 * canvas_.em);
+  for (const Place& shown : part) {
+    if (shown.row == 0) continue;
+    const QLineF edge = edge_to(places_[number(shown.node) - 1]);
+    canvas_.line(edge.p1(), edge.p2(), QPen(theme.ink, 0.3 * canvas_.em));
+  }
+  if (const Place* focused = find(focus)) {
+    canvas_.marker(pixel(*focused), {Shape::Circle, theme.highlight, theme.ink}, 0.65 * canvas_.em);
+  }
 }
 
-QRectF TreePlot::draw_card(const Canvas& canvas, NodeId node, bool focused) const {
+QRectF TreePlot::draw_card(const Canvas& canvas, const Place& place, bool focused) const {
+  const NodeId node = place.node;
   const double em = canvas.em;
   const Theme& theme = canvas.theme;
   const scene::NodeState known = search_.state(node, step_);
@@ -150,12 +156,12 @@ QRectF TreePlot::draw_card(const Canvas& canvas, NodeId node, bool focused) cons
   const double squeeze = std::min(1.0, (widest - 1.65 * em) / (name_width + bound_width));
   type.em *= squeeze;
   const double width = 1.65 * em + squeeze * (name_width + bound_width);
-  const QRectF card(pixel(node) - QPointF(width, card_height * em) / 2,
+  const QRectF card(pixel(place) - QPointF(width, card_height * em) / 2,
                     QSizeF(width, card_height * em));
   if (!area_.contains(
           card.adjusted(0, search_[node].parent ? -0.8 * split_height * em : 0, 0, 0))) {
     // Half a card would be misread, so one that does not fit is only its sign.
-    const QPointF end = search_[node].parent ? edge_to(node).p2() : pixel(node);
+    const QPointF end = place.row > 0 ? edge_to(place).p2() : pixel(place);
     const QRectF room = square_about(end, 0.5 * em);
     if (area_.contains(room)) canvas.marker(end, sign, 0.34 * em);
     return room;
@@ -165,7 +171,12 @@ QRectF TreePlot::draw_card(const Canvas& canvas, NodeId node, bool focused) cons
   canvas.painter.setBrush(focused ? theme.highlight : tint);
   canvas.painter.setPen(focused ? canvas.pen(theme.ink, Weight::Normal)
                                 : canvas.pen(colour, Weight::Hair));
-  canvas.painter.drawRoundedRect(card, 0.35 * em, 0.35 * em);
+  const bool folded = known.fate == Fate::Branched && place.children == 0;
+  for (int layer = folded ? 2 : 0; layer >= 0; --layer) {
+    const double inset = 0.3 * em * layer;
+    canvas.painter.drawRoundedRect(card.adjusted(inset, 0, -inset, 0.7 * inset), 0.35 * em,
+                                   0.35 * em);
+  }
   const double y = card.center().y();
   canvas.marker({card.left() + 0.7 * em, y}, sign, 0.34 * em);
   type.text({card.left() + 1.3 * em, y}, Qt::AlignLeft, name, Type::Strong);
@@ -184,13 +195,14 @@ QRectF TreePlot::draw_card(const Canvas& canvas, NodeId node, bool focused) cons
   return card;
 }
 
-QRectF TreePlot::draw_sign(NodeId node, bool focused) const {
+QRectF TreePlot::draw_sign(const Place& place, bool focused) const {
+  const NodeId node = place.node;
   const double em = canvas_.em;
   const Theme& theme = canvas_.theme;
   const Fate fate = search_[node].fate_at(step_);
   const double room = 0.38 * em * std::min(viewport_.pitch.width(), viewport_.pitch.height());
   const double radius = std::clamp(room, std::min(1.6, 0.2 * em), 0.5 * em);
-  const QPointF at = pixel(node);
+  const QPointF at = pixel(place);
   if (focused) canvas_.marker(at, {Shape::Circle, theme.highlight, theme.ink}, radius + 0.35 * em);
   if (fate != Fate::Branched || room > 2) {
     canvas_.marker(at, fate_marker(theme, fate), fate == Fate::Branched ? 0.7 * radius : radius);
@@ -205,13 +217,9 @@ QRectF TreePlot::draw_sign(NodeId node, bool focused) const {
 // Where a sign has free room beside it, its bound goes there, the upper rows first.
 void TreePlot::draw_bounds(const std::vector<Hit>& signs) const {
   if (signs.size() > 150 || viewport_.pitch.height() < 1.2) return;
-  std::vector<Hit> in_order = signs;
-  std::stable_sort(in_order.begin(), in_order.end(), [&](const Hit& a, const Hit& b) {
-    return place(a.node).row < place(b.node).row;
-  });
   LabelRoom labels(area_);
   for (const Hit& sign : signs) labels.reserve(sign.rect);
-  for (const Hit& sign : in_order) {
+  for (const Hit& sign : signs) {
     const scene::NodeState known = search_.state(sign.node, step_);
     if (!known.bound || known.fate == Fate::Infeasible) continue;
     const Branched* split = search_.origin(sign.node);

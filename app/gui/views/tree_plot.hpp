@@ -20,7 +20,8 @@ inline constexpr QSizeF card_pitch{7.2, 3.7};
 inline constexpr double least_card_scale = 0.86;
 
 /// One drawing of a tree. With room, a node is a card with its number, its bound and the split that
-/// made it; with less, only the sign of its fate; and a subtree too narrow to see is one line.
+/// made it, and a pile of cards if its children are folded away; with less, only the sign of its
+/// fate; and a subtree too narrow to see is one line.
 class TreePlot {
  public:
   struct Hit {
@@ -29,29 +30,30 @@ class TreePlot {
   };
 
   TreePlot(const Canvas& canvas, const QRectF& area, const TreeViewport& viewport,
-           const scene::Recording& recording, const std::vector<scene::TreePlace>& places,
-           std::size_t step);
+           const scene::Recording& recording, const scene::TreeLayout& places, std::size_t step);
 
   /// Returns where each node was drawn.
   std::vector<Hit> draw(std::optional<NodeId> focus) const;
 
-  /// Only the edges and the focus, for a small map.
-  void draw_outline(std::optional<NodeId> focus) const;
+  /// For a small map of the whole tree: only the edges, those of `part` in ink, and the focus.
+  void draw_map(const scene::TreeLayout& part, std::optional<NodeId> focus) const;
 
   QPointF pixel(QPointF place) const;
-  QPointF pixel(NodeId node) const;
 
  private:
+  using Place = scene::TreePlace;
+
   struct Sight {
-    std::vector<NodeId> nodes;
+    std::vector<const Place*> nodes;
     QList<QLineF> edges;
   };
 
-  const scene::TreePlace& place(NodeId node) const { return places_[number(node) - 1]; }
+  const Place* find(std::optional<NodeId> node) const;
+  QPointF pixel(const Place& place) const { return pixel(QPointF(place.column, place.row)); }
   Sight in_sight() const;
-  QLineF edge_to(NodeId child) const;
-  QRectF draw_card(const Canvas& canvas, NodeId node, bool focused) const;
-  QRectF draw_sign(NodeId node, bool focused) const;
+  QLineF edge_to(const Place& child) const;
+  QRectF draw_card(const Canvas& canvas, const Place& place, bool focused) const;
+  QRectF draw_sign(const Place& place, bool focused) const;
   void draw_bounds(const std::vector<Hit>& signs) const;
 
   const Canvas& canvas_;
@@ -59,7 +61,7 @@ class TreePlot {
   TreeViewport viewport_;
   const scene::Recording& recording_;
   const scene::SearchHistory& search_;
-  const std::vector<scene::TreePlace>& places_;
+  const scene::TreeLayout& places_;
   std::size_t step_;
   double card_scale_;  // 0 if there is no room for cards.
 };

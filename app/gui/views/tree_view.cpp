@@ -11,14 +11,20 @@ namespace {
 constexpr QSizeF widest_pitch{10, 5.2};
 
 // In ems: what the first and last rows need beyond their middles. The top one has a label too.
-constexpr double end_room = 3;
-constexpr double top_heavy = 0.45;
+constexpr double end_room = 3.2;
+constexpr double top_heavy = 0.3;
 
-/// The middle of a stretch `seen` long that is as near `wanted` as it can be within `extent`.
-double centre_within(Interval extent, double seen, double wanted) {
-  if (extent.width() <= seen) return (extent.lo + extent.hi) / 2;
-  return std::clamp(wanted, extent.lo + seen / 2, extent.hi - seen / 2);
+TreeViewport fitting(const scene::TreeLayout& places, QSizeF ems) {
+  const scene::TreePlace& top = places[0];
+  QSizeF pitch(ems.width() / (top.columns.width() + 1),
+               (ems.height() - end_room) / std::max(top.last_row, 1));
+  if (pitch.width() < 1.5) pitch.setWidth((ems.width() - 1.5) / top.columns.width());
+  pitch = pitch.boundedTo(widest_pitch).expandedTo({1e-9, 1e-9});
+  return {{(top.columns.lo + top.columns.hi) / 2, top.last_row / 2.0 - top_heavy / pitch.height()},
+          pitch};
 }
+
+bool exceeds(QSizeF pitch, QSizeF other) { return pitch.boundedTo(other * 1.001) != pitch; }
 
 }  // namespace
 
@@ -51,42 +57,17 @@ Legend TreeView::legend() const {
   return legend;
 }
 
-TreeViewport TreeView::whole(QSizeF ems) const {
-  const scene::TreePlace& root = places_[0];
-  const double rows = std::max(root.last_row, 1);
-  QSizeF pitch(ems.width() / (root.columns.width() + 1),
-               (ems.height() - end_room + top_heavy) / rows);
-  if (pitch.width() < 1.5) pitch.setWidth((ems.width() - 1.5) / root.columns.width());
-  return {{(root.columns.lo + root.columns.hi) / 2, root.last_row / 2.0},
-          pitch.boundedTo(widest_pitch).expandedTo({1e-9, 1e-9})};
-}
-
-TreeViewport TreeView::following(QSizeF ems, QSizeF pitch, NodeId node) const {
-  const scene::TreePlace& root = places_[0];
-  const scene::TreePlace& place = places_[number(node) - 1];
-  // A whole number of rows, so that none is cut through.
-  const double rows = std::max(1.0, std::floor((ems.height() - end_room) / pitch.height() + 1e-9));
-  const double top = std::clamp(place.row + 1 - rows, 0.0, std::max(0.0, root.last_row - rows));
-  return {{centre_within({root.columns.lo - 0.5, root.columns.hi + 0.5},
-                         ems.width() / pitch.width(), place.column),
-           top + std::min<double>(rows, root.last_row) / 2 - top_heavy / pitch.height()},
-          pitch};
-}
-
-TreeViewport TreeView::viewport_for(QSizeF ems) {
+// The user's own zoom keeps its scale from step to step, and moves to the current node.
+TreeViewport TreeView::chosen_viewport() {
+  TreeViewport viewport = chosen_.value_or(shown_);
   const std::optional<NodeId> focus = state().focus();
-  if (chosen_) {
-    if (chosen_at_ != state().step() && focus) chosen_ = following(ems, chosen_->pitch, *focus);
-    chosen_at_ = state().step();
-    return *chosen_;
+  const bool zoomed_in = exceeds(viewport.pitch, fitting(places_, area_.size() / em_).pitch);
+  if (std::exchange(chosen_at_, state().step()) != state().step() && focus && zoomed_in) {
+    const scene::TreePlace& place = places_[number(*focus) - 1];
+    viewport.centre = QPointF(place.column, place.row);
   }
-  const TreeViewport all = whole(ems);
-  const QSizeF least = card_pitch * least_card_scale;
-  if (!focus || all.pitch.expandedTo(least) == all.pitch) return all;
-  const double rows = std::max(1.0, std::floor((ems.height() - end_room) / least.height()));
-  const QSizeF filling(0.95 * card_pitch.width(), (ems.height() - end_room) / rows);
-  return following(ems, all.pitch.expandedTo(filling.expandedTo(least)).boundedTo(widest_pitch),
-                   *focus);
+  chosen_ = viewport;
+  return viewport;
 }
 
 void TreeView::draw(const Canvas& canvas, const QRectF& area) {
@@ -97,34 +78,52 @@ void TreeView::draw(const Canvas& canvas, const QRectF& area) {
   }
   em_ = canvas.em;
   area_ = area;
-  const TreeViewport all = whole(area.size() / em_);
-  shown_ = viewport_for(area.size() / em_);
-  const bool partial = shown_.pitch.boundedTo(all.pitch * 1.001) != shown_.pitch;
-  if (partial) {
-    const double width = std::min(0.17 * area.width(), 8 * em_);
-    area_.setRight(area.right() - width - em_ / 2);
-    shown_ = viewport_for(area_.size() / em_);
-    draw_map(canvas, {area.right() - width, area.top() + em_ / 4, width, area.height() - em_ / 2});
+  const std::optional<NodeId> focus = state().focus();
+  const TreeViewport all = fitting(places_, area.size() / em_);
+  const QSizeF least = card_pitch * least_card_scale;
+  const bool folds = !chosen_ && focus && exceeds(least, all.pitch);
+  shown_ = chosen_ ? chosen_viewport() : all;
+
+  scene::TreeLayout part;
+  const double map_width = std::min(0.17 * area.width(), 8 * em_);
+  if (folds || exceeds(shown_.pitch, all.pitch)) area_.setRight(area.right() - map_width - em_ / 2);
+  if (folds) {
+    const QSizeF ems = area_.size() / em_;
+    const int rows = 1 + static_cast<int>((ems.height() - end_room) / least.height());
+    part = folded_layout(recording().search(), state().step(), *focus,
+                         ems.width() / (1.08 * least.width()), rows);
+    // A zoom or a drag starts from the focus, in the whole tree.
+    const scene::TreePlace& place = places_[number(*focus) - 1];
+    shown_ = {QPointF(place.column, place.row), card_pitch};
+  }
+  if (area_ != area) {
+    draw_map(canvas,
+             {area.right() - map_width, area.top() + em_ / 4, map_width, area.height() - em_ / 2},
+             part);
   }
   const Clip clip(canvas, area_);
-  hits_ =
-      TreePlot(canvas, area_, shown_, recording(), places_, state().step()).draw(state().focus());
+  hits_ = TreePlot(canvas, area_, folds ? fitting(part, area_.size() / em_) : shown_, recording(),
+                   folds ? part : places_, state().step())
+              .draw(focus);
 }
 
-void TreeView::draw_map(const Canvas& canvas, const QRectF& area) const {
+void TreeView::draw_map(const Canvas& canvas, const QRectF& area,
+                        const scene::TreeLayout& part) const {
   canvas.rectangle(area, theme().panel);
   const Clip clip(canvas, area);
   Canvas small = canvas;
   small.em *= 0.4;
-  TreeViewport all = whole(area.size() / small.em);
+  TreeViewport all = fitting(places_, area.size() / small.em);
   all.pitch = all.pitch.boundedTo({3, 5});
   const TreePlot map(small, area, all, recording(), places_, state().step());
-  const QPointF half(area_.width() / shown_.pitch.width() / em_ / 2,
-                     area_.height() / shown_.pitch.height() / em_ / 2);
-  const QRectF seen(map.pixel(shown_.centre - half), map.pixel(shown_.centre + half));
-  canvas.rectangle(seen & area.adjusted(1, 1, -1, -1), theme().paper,
-                   canvas.pen(theme().faint, Weight::Hair));
-  map.draw_outline(state().focus());
+  if (part.empty()) {
+    const QPointF half(area_.width() / shown_.pitch.width() / em_ / 2,
+                       area_.height() / shown_.pitch.height() / em_ / 2);
+    const QRectF seen(map.pixel(shown_.centre - half), map.pixel(shown_.centre + half));
+    canvas.rectangle(seen & area.adjusted(1, 1, -1, -1), theme().paper,
+                     canvas.pen(theme().faint, Weight::Hair));
+  }
+  map.draw_map(part, state().focus());
 }
 
 std::optional<QRectF> TreeView::rect_of(NodeId node) const {
@@ -151,15 +150,24 @@ void TreeView::drag(QPointF from, QPointF to) {
 
 void TreeView::scroll(QPointF at, double notches) {
   if (places_.empty()) return;
-  const QSizeF least = whole(area_.size() / em_).pitch;
+  const TreeViewport all = fitting(places_, area_.size() / em_);
   drag(at, area_.center());
-  shown_.pitch = (shown_.pitch * std::pow(1.25, notches)).boundedTo(widest_pitch).expandedTo(least);
+  shown_.pitch =
+      (shown_.pitch * std::pow(1.25, notches)).boundedTo(widest_pitch).expandedTo(all.pitch);
   drag(area_.center(), at);
-  if (shown_.pitch == least) chosen_ = whole(QSizeF(area_.width(), area_.height()) / em_);
+  if (!exceeds(shown_.pitch, all.pitch)) chosen_ = shown_ = all;
 }
 
 void TreeView::zoom(double factor) {
-  scroll(area_.center(), std::log(factor) / std::log(1.25));
+  // About the node nearest the middle, since the middle itself may be bare.
+  QPointF about = area_.center();
+  double nearest = infinity;
+  for (const TreePlot::Hit& hit : hits_) {
+    const double distance = QLineF(hit.rect.center(), area_.center()).length();
+    if (distance < nearest) about = hit.rect.center();
+    nearest = std::min(nearest, distance);
+  }
+  scroll(about, std::log(factor) / std::log(1.25));
   update();
 }
 

@@ -5,8 +5,8 @@
 
 namespace cota::gui {
 
-/// The tree as it stands. When it outgrows the view, the view follows the current node at a size
-/// that can be read, beside a small map of the whole.
+/// The tree as it stands. When it outgrows the view, what is far from the current node is folded
+/// away, beside a small map of the whole.
 class TreeView : public View {
   Q_DECLARE_TR_FUNCTIONS(TreeView)
 
@@ -30,12 +30,10 @@ class TreeView : public View {
   void scroll(QPointF at, double notches) override;
 
  private:
-  TreeViewport whole(QSizeF ems) const;
-  TreeViewport following(QSizeF ems, QSizeF pitch, NodeId node) const;
-  TreeViewport viewport_for(QSizeF ems);
-  void draw_map(const Canvas& canvas, const QRectF& area) const;
+  TreeViewport chosen_viewport();
+  void draw_map(const Canvas& canvas, const QRectF& area, const scene::TreeLayout& part) const;
 
-  std::vector<scene::TreePlace> places_;
+  scene::TreeLayout places_;
   std::vector<TreePlot::Hit> hits_;
   TreeViewport shown_{{}, card_pitch};
   QRectF area_;
