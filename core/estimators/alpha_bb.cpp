@@ -37,34 +37,12 @@ class AlphaEstimator final : public Estimator {
   }
 
   double value(Side side, std::span<const double> x) const override {
-    const std::vector<double>& alphas = alphas_[static_cast<std::size_t>(side)];
-    double sag = 0;
-    for (std::size_t i = 0; i < alphas.size(); ++i) {
-      const std::size_t j = f_.variables()[i];
-      sag += alphas[i] * (box_[j].lo - x[j]) * (box_[j].hi - x[j]);
-    }
-    const double estimate = f_.value(x) + sign_of(side) * sag;
-    return std::isnan(estimate) ? no_estimate(side) : estimate;
+    return bent_value(f_, box_, alphas_[static_cast<std::size_t>(side)], side, x);
   }
 
-  /// A convex function lies above its tangent.
   std::optional<Support> support(Side side, std::span<const double> x) const override {
     if (!convex_[static_cast<std::size_t>(side)]) return std::nullopt;
-    const std::vector<double>& alphas = alphas_[static_cast<std::size_t>(side)];
-    Box at = box_;
-    for (const std::size_t j : f_.variables()) at[j] = nearest(box_[j], x[j]);
-    std::vector<Interval> slopes(alphas.size());
-    LinearForm tangent{.constant = f_.gradient(at, slopes)};
-    for (std::size_t i = 0; i < alphas.size(); ++i) {
-      const std::size_t j = f_.variables()[i];
-      const Interval below = box_[j].lo - at[j];
-      const Interval above = box_[j].hi - at[j];
-      const Interval alpha = sign_of(side) * alphas[i];
-      const Interval slope = slopes[i] - alpha * (below + above);
-      tangent.terms.push_back({j, slope});
-      tangent.constant += alpha * below * above - slope * at[j];
-    }
-    return support_from(tangent, side, box_);
+    return bent_tangent(f_, box_, alphas_[static_cast<std::size_t>(side)], side, x);
   }
 
   bool is_convex() const override { return convex_[0] && convex_[1]; }
@@ -113,6 +91,37 @@ std::vector<double> proven_alphas(const Function& f, const Box& box, Side side, 
     alphas.assign(n, most);
   }
   return alphas;
+}
+
+double bent_value(const Function& f, const Box& box, std::span<const double> alphas, Side side,
+                  std::span<const double> x) {
+  double sag = 0;
+  for (std::size_t i = 0; i < alphas.size(); ++i) {
+    const std::size_t j = f.variables()[i];
+    sag += alphas[i] * (box[j].lo - x[j]) * (box[j].hi - x[j]);
+  }
+  const double estimate = f.value(x) + sign_of(side) * sag;
+  return std::isnan(estimate) ? no_estimate(side) : estimate;
+}
+
+/// A convex function lies above its tangent.
+std::optional<Support> bent_tangent(const Function& f, const Box& box,
+                                    std::span<const double> alphas, Side side,
+                                    std::span<const double> x) {
+  Box at = box;
+  for (const std::size_t j : f.variables()) at[j] = nearest(box[j], x[j]);
+  std::vector<Interval> slopes(alphas.size());
+  LinearForm tangent{.constant = f.gradient(at, slopes)};
+  for (std::size_t i = 0; i < alphas.size(); ++i) {
+    const std::size_t j = f.variables()[i];
+    const Interval below = box[j].lo - at[j];
+    const Interval above = box[j].hi - at[j];
+    const Interval alpha = sign_of(side) * alphas[i];
+    const Interval slope = slopes[i] - alpha * (below + above);
+    tangent.terms.push_back({j, slope});
+    tangent.constant += alpha * below * above - slope * at[j];
+  }
+  return support_from(tangent, side, box);
 }
 
 EstimatorKind alpha_bb_estimator() {

@@ -160,7 +160,7 @@ std::vector<std::size_t> Linearization::binding_constraints() const {
   return binding;
 }
 
-std::shared_ptr<const LinearRelaxation> Linearization::snapshot(Sense sense) const {
+std::shared_ptr<LinearRelaxation> Linearization::snapshot(Sense sense) const {
   const auto plain = [](const std::vector<LpTerm>& terms, double factor) {
     std::vector<LinearRelaxation::Term> result;
     result.reserve(terms.size());

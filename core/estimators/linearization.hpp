@@ -56,7 +56,7 @@ class Linearization {
   std::vector<std::size_t> binding_constraints() const;
 
   /// The LP as it stands, in the model's own sense, for an observer.
-  std::shared_ptr<const LinearRelaxation> snapshot(Sense sense) const;
+  std::shared_ptr<LinearRelaxation> snapshot(Sense sense) const;
 
  private:
   void remove_cuts(std::span<const std::size_t> rows);

@@ -216,7 +216,6 @@ LpStatus DenseSimplex::reach_optimality() {
 }
 
 LpStatus DenseSimplex::optimize() {
-  pivots_left_ = 100 + 3 * static_cast<int>(v_.limits.size());
   for (int round = 0; round < 4; ++round) {
     v_.settle();
     has_free_slots_ = std::any_of(v_.held.begin(), v_.held.end(), [this](std::size_t c) {
@@ -255,10 +254,13 @@ LpStatus DenseSimplex::solve(const LinearProgram& lp, Point& point,
     costs_[j] += midpoint(coefficient);
     cost_unit_ = std::max(cost_unit_, std::abs(costs_[j]) * v_.limits[j].unit);
   }
-  const LpStatus status = optimize();
+  pivots_left_ = lp.pivot_limit().value_or(100 + 3 * static_cast<int>(v_.limits.size()));
+  LpStatus status = optimize();
+  if (status == LpStatus::Failed && lp.pivot_limit() && pivots_left_ == 0)
+    status = LpStatus::Unfinished;
   if (status == LpStatus::Failed) return solve_with_glpk(lp, point, multipliers);
   if (status == LpStatus::Infeasible) std::copy(ray_.begin() + n, ray_.end(), multipliers.begin());
-  if (status != LpStatus::Optimal) return status;
+  if (status != LpStatus::Optimal && status != LpStatus::Unfinished) return status;
   point.assign(v_.activity.begin(), v_.activity.begin() + n);
   for (std::size_t k = 0; k < v_.n; ++k) {
     if (v_.held[k] >= v_.n) multipliers[v_.held[k] - v_.n] = duals_[k];

@@ -253,12 +253,13 @@ int GlpkSimplex::run(int method, const LinearProgram& lp) {
   // On a very thin box the simplex method can cycle for ever. A large LP goes in slices, so that
   // it can be interrupted between them.
   const int size = static_cast<int>(rows_.size() + column_scales_.size());
-  const int most_pivots = 200 + 10 * size;
-  settings.it_lim = std::min(most_pivots, 50 + 2'000'000 / (size + 1));
+  const int most_pivots = lp.pivot_limit().value_or(200 + 10 * size);
+  const int slice = 50 + 2'000'000 / (size + 1);
   glp_set_it_cnt(problem_, 0);
   int fault = GLP_EITLIM;
   for (int allowed = 0; fault == GLP_EITLIM && allowed < most_pivots; allowed += settings.it_lim) {
     if (allowed > 0 && lp.interrupted()) break;
+    settings.it_lim = std::min(slice, most_pivots - allowed);
     fault = glp_simplex(problem_, &settings);
   }
   iterations_ += glp_get_it_cnt(problem_);
@@ -267,8 +268,10 @@ int GlpkSimplex::run(int method, const LinearProgram& lp) {
 
 LpStatus GlpkSimplex::optimize(const LinearProgram& lp) {
   // A new objective leaves the basis feasible, and new bounds leave it optimal.
-  int method = objective_is_new_ ? GLP_PRIMAL : GLP_DUALP;
+  int method = objective_is_new_ && !lp.pivot_limit() ? GLP_PRIMAL : GLP_DUALP;
   int status = run(method, lp);
+  if (status == GLP_UNDEF && lp.pivot_limit() && glp_get_it_cnt(problem_) >= *lp.pivot_limit())
+    return LpStatus::Unfinished;
   if (status == GLP_UNDEF && !lp.interrupted()) {
     glp_std_basis(problem_);
     status = run(method = GLP_DUALP, lp);
@@ -321,7 +324,7 @@ LpStatus GlpkSimplex::solve(const LinearProgram& lp, Point& point,
     status = optimize(lp);
     objective_is_new_ = false;
     if (status == LpStatus::Infeasible) read_farkas_ray(multipliers);
-    if (status != LpStatus::Optimal) return;
+    if (status != LpStatus::Optimal && status != LpStatus::Unfinished) return;
     for (int j = 0; j < n; ++j) point[j] = glp_get_col_prim(problem_, j + 1);
     for (std::size_t i = 0; i < rows_.size(); ++i) {
       multipliers[i] = objective_scale_ * glp_get_row_dual(problem_, static_cast<int>(i) + 1);

@@ -75,7 +75,8 @@ bool LinearProgram::has_empty_range() const {
 
 bool LinearProgram::interrupted() const { return watch_ != nullptr && watch_->interrupted(); }
 
-LpStatus LinearProgram::solve() {
+LpStatus LinearProgram::solve(std::optional<int> pivot_limit) {
+  pivot_limit_ = pivot_limit;
   ++solves_;
   point_.assign(columns_.size(), 0);
   multipliers_.assign(rows_.size(), 0);

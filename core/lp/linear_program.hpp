@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -21,7 +22,7 @@ struct LpRow {
 };
 
 /// What the simplex method believes. Only `lp/proof.hpp` turns a belief into a fact.
-enum class LpStatus { Optimal, Infeasible, Unbounded, Failed };
+enum class LpStatus { Optimal, Infeasible, Unbounded, Failed, Unfinished };
 
 /// Which rows and columns are basic, and at which bound the others sit.
 struct LpBasis {
@@ -66,7 +67,11 @@ class LinearProgram {
   void obey(const Watch& watch) { watch_ = &watch; }
   bool interrupted() const;
 
-  LpStatus solve();
+  /// A solve that reaches the limit is Unfinished, and leaves the dual simplex method's multipliers
+  /// and point as they stand. The next solve goes on from there.
+  LpStatus solve(std::optional<int> pivot_limit = {});
+  /// Of the solve that is running.
+  std::optional<int> pivot_limit() const { return pivot_limit_; }
 
   /// After an optimal solve: the solution and its objective value.
   const Point& point() const { return point_; }
@@ -96,6 +101,7 @@ class LinearProgram {
   std::vector<double> multipliers_;
   double value_ = 0;
   std::int64_t solves_ = 0;
+  std::optional<int> pivot_limit_;
 };
 
 }  // namespace cota

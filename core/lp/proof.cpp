@@ -164,6 +164,9 @@ ProvenLp prove(LinearProgram& lp, LpStatus status) {
     const bool proven = lp.has_empty_range() || dual_proof(lp, {}).bound(lp.columns()) > 0;
     return proven ? ProvenLp{status, infinity} : ProvenLp{};
   }
+  if (status == LpStatus::Unfinished) {
+    return {status, dual_proof(lp, lp.objective()).bound(lp.columns())};
+  }
   if (status != LpStatus::Optimal) return {status};
 
   ProvenLp proven{.status = status, .proof = dual_proof(lp, lp.objective())};

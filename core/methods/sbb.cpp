@@ -1,5 +1,6 @@
 #include "methods/sbb.hpp"
 
+#include "methods/tree_options.hpp"
 #include "search/branching.hpp"
 #include "search/heuristics.hpp"
 #include "search/search.hpp"
@@ -15,10 +16,6 @@ enum class Engine { Glpk, Auto };
 constexpr std::size_t most_dense_columns = 600;
 
 // Defaults are given as {fast, textbook}.
-const ChoiceOption<NodeOrder> node_order{"node-order",
-                                         "Which open node comes next.",
-                                         {"best-bound", "depth-first", "breadth-first"},
-                                         {NodeOrder::BestBound, NodeOrder::BestBound}};
 const ChoiceOption<Rule> branching{"branching",
                                    "Which variable to split, once the integers are whole.",
                                    {"widest", "most-violated", "pseudocost"},
@@ -38,8 +35,6 @@ const SwitchOption monotonicity{
     "monotonicity",
     "Move a box to a face where the objective only improves towards it.",
     {true, false}};
-const SwitchOption local_solves{
-    "local-solves", "Look for incumbents by SQP from relaxed solutions.", {true, true}};
 const IntegerOption cut_rounds{
     "cut-rounds", "How often a node may add tangents at its relaxed solution.", 0, 50, {5, 1}};
 const SwitchOption structure{

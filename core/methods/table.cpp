@@ -1,3 +1,4 @@
+#include "methods/classic_methods.hpp"
 #include "methods/fit_methods.hpp"
 #include "methods/local_methods.hpp"
 #include "methods/method.hpp"
@@ -17,6 +18,8 @@ std::vector<Method> joined(std::initializer_list<std::vector<Method>> families) 
 const std::vector<Method>& methods() {
   static const std::vector<Method> table = joined({
       {sbb_method()},
+      {interval_method(), smith_pantelides_method(), branch_and_reduce_method(), igor_method(),
+       rigor_method(), alpha_bb_method(), rlt_method()},
       local_methods(),
       fit_methods(),
   });

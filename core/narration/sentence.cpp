@@ -2,6 +2,8 @@
 #include "cota/steps.hpp"
 #include "narration/fit_sentences.hpp"
 #include "narration/local_sentences.hpp"
+#include "narration/relaxation_sentences.hpp"
+#include "narration/rlt_sentences.hpp"
 #include "narration/structure_sentences.hpp"
 #include "narration/tree_sentences.hpp"
 #include "narration/wording.hpp"

@@ -214,6 +214,13 @@ std::string tell(const Branched& event, const Step& step, const Model& /*model*/
           "Node %1 splits into %2, because a connected variable is best at one of its bounds on "
           "each side.",
           node, halves);
+    case Branched::Reason::Incumbent:
+      return phrase(
+          "Node %1 splits into %2, at the best point found, where the estimators become exact.",
+          node, halves);
+    case Branched::Reason::Sign:
+      return phrase("Node %1 splits into %2, because natural planes need %3 to keep its sign.",
+                    node, halves, x);
     case Branched::Reason::Singularity: break;
   }
   return phrase("Node %1 splits into %2, because a function has a pole, a jump or a kink there.",

@@ -63,6 +63,7 @@ class McCormickRelaxation final : public Relaxation {
   ProvenLp proven_;
   std::vector<double> prices_;
   std::optional<double> root_bound_;
+  mutable std::shared_ptr<const std::vector<std::string>> meanings_;  // Made when first shown.
 };
 
 }  // namespace cota

@@ -16,4 +16,14 @@ double share_left(Interval range, Interval original);
 std::optional<Split> split_near(std::size_t column, Interval range, bool integer,
                                 std::optional<double> wish, Branched::Reason reason);
 
+/// Whether a split at exactly `x` leaves both children a fair share of a finite range.
+inline bool is_well_inside(double x, Interval range) {
+  const double margin = 0.02 * range.width();
+  return range.lo + margin < x && x < range.hi - margin;
+}
+
+inline Split split_at(std::size_t column, Interval range, double x, Branched::Reason reason) {
+  return {column, {range.lo, x}, {x, range.hi}, reason};
+}
+
 }  // namespace cota

@@ -45,6 +45,11 @@ class Relaxation {
   /// share of that. It is a count and not a time, so that runs repeat.
   virtual double effort() const { return 0; }
 
+  /// Steps of its own: how it rewrote the model, as the root is taken up, and how it came by its
+  /// last estimate. They are asked for only while someone watches.
+  virtual void tell_reformulation(Visit& /*visit*/) const {}
+  virtual void tell_construction(Visit& /*visit*/) const {}
+
   /// The rest serve the observer, and speak of the last estimate.
   virtual std::shared_ptr<const LinearRelaxation> snapshot() const { return nullptr; }
   virtual std::vector<std::size_t> binding_constraints() const { return {}; }

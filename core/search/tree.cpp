@@ -191,6 +191,11 @@ double Tree::global_bound() const {
   return bound_while_locked();
 }
 
+std::int64_t Tree::open_nodes() const {
+  const std::scoped_lock lock(mutex_);
+  return std::ssize(live_bounds_);
+}
+
 void Tree::stop(std::string reason) {
   const std::scoped_lock lock(mutex_);
   stop_reason_ = std::move(reason);

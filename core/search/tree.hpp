@@ -66,6 +66,7 @@ class Tree {
   /// Whether the nodes in hand should be dropped at once.
   bool is_stopping() const { return unbounded_ || watch_.interrupted(); }
   std::int64_t nodes() const { return visited_; }
+  std::int64_t open_nodes() const;
 
   /// In the model's sense; none for an infinite value.
   std::optional<double> shown(double value) const;

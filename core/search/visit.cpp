@@ -32,6 +32,7 @@ Visit::Visit(Node visited, Tree& shared, Strategy& strategy, const ModelFunction
     : node(std::move(visited)), tree(shared), functions(own_functions), strategy_(strategy) {}
 
 std::optional<Node> Visit::run() {
+  if (node.depth == 0 && is_watched()) relaxation().tell_reformulation(*this);
   if (std::optional<Closed> why = settle()) {
     close(std::move(*why));
   } else if (tree.is_stopping()) {
@@ -103,6 +104,7 @@ std::optional<Closed> Visit::tighten(std::vector<std::unique_ptr<Tightener>>& ti
 std::optional<Closed> Visit::relax() {
   relaxation().prepare(*this);
   estimate = relaxation().estimate(node, tree.gap_level());
+  if (is_watched()) relaxation().tell_construction(*this);
   if (round == 0) strategy_.rule->learn(node, estimate);
   if (estimate.bound < infinity) tree.raise_bound(node, estimate.bound);
   if (tree.watch().wants_steps()) {
@@ -211,6 +213,10 @@ bool Visit::offer(Point x, Improved::Source source, double tolerance) {
 
 Box Visit::box() const {
   return {node.ranges.begin(), node.ranges.begin() + std::ssize(tree.model().variables)};
+}
+
+void Visit::tell(Event event, Point point) const {
+  if (is_watched()) tree.tell(step(std::move(event), std::move(point)));
 }
 
 Step Visit::step(Event event, Point point) const {

@@ -28,6 +28,8 @@ class Visit {
 
   /// A step about this node.
   Step step(Event event, Point point = {}) const;
+  bool is_watched() const { return tree.watch().wants_steps(); }
+  void tell(Event event, Point point = {}) const;
 
   Node node;
   Estimate estimate;

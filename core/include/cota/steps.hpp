@@ -6,6 +6,7 @@
 
 #include "cota/fit_steps.hpp"
 #include "cota/local_steps.hpp"
+#include "cota/relaxation_steps.hpp"
 #include "cota/result.hpp"
 #include "cota/structure_steps.hpp"
 #include "cota/tree_steps.hpp"
@@ -25,6 +26,9 @@ struct Finished {
 // clang-format off
 using Event = std::variant<
     SearchStarted, Selected, Tightened, Relaxed, Improved, Branched, Closed, Escaped,
+    Clustered, Lifted, Reformulated, BoundsPassed, Extremised, RangeTested, SlackLimited,
+    PlanesLaid, TermsSorted, AlphaChosen,
+    FactorsChosen, Multiplied, SemidefiniteCut, StoppedEarly, IdentitiesBroken, Scored,
     LocalStep,
     StructureStep,
     Sampled, FitStarted, FitCut, Fitted, FitMinimized, Polished,

@@ -39,6 +39,8 @@ struct LinearRelaxation {
   std::vector<Row> rows;
   std::vector<Term> objective;
   double objective_constant = 0;
+  /// What each further column stands for, as a formula. It may be null.
+  std::shared_ptr<const std::vector<std::string>> meanings;
 };
 
 /// The points at which the sum of the terms is at most `limit`. A node's region is its box, cut by
@@ -100,6 +102,8 @@ struct Branched {
     Chord,         ///< The main problem of Improve-and-Branch needs a chord there.
     Line,          ///< A line through the incumbent meets a concave term's curve there.
     Qualifier,     ///< The sign of a Lagrangian's slope decides where a variable is best put.
+    Incumbent,     ///< As MostViolated, and at the incumbent, where the estimators become exact.
+    Sign,          ///< At zero, since some planes hold only where the variable keeps its sign.
   };
   struct Child {
     NodeId node{};

@@ -7,6 +7,7 @@
 // Each family of steps has a file of layouts. Include it here.
 #include "io/trace/fit_layouts.hpp"
 #include "io/trace/local_layouts.hpp"
+#include "io/trace/relaxation_layouts.hpp"
 #include "io/trace/structure_layouts.hpp"
 #include "io/trace/tree_layouts.hpp"
 

@@ -35,7 +35,8 @@ template <> inline constexpr auto layout<LinearRelaxation> = record(
     field("columns", &LinearRelaxation::columns),
     field("rows", &LinearRelaxation::rows),
     field("objective", &LinearRelaxation::objective),
-    field("objective_constant", &LinearRelaxation::objective_constant));
+    field("objective_constant", &LinearRelaxation::objective_constant),
+    field("meanings", &LinearRelaxation::meanings));
 template <> inline constexpr auto layout<Relaxed> = kind("relaxed",
     field("node_bound", &Relaxed::node_bound),
     field("relaxation", &Relaxed::relaxation));
@@ -48,7 +49,7 @@ template <> inline constexpr auto layout<Improved> = kind("improved",
 
 template <> inline constexpr auto layout<Branched::Reason> =
     words("fractional", "widest", "most-violated", "pseudocost", "infinite", "singularity",
-          "secant", "chord", "line", "qualifier");
+          "secant", "chord", "line", "qualifier", "incumbent", "sign");
 template <> inline constexpr auto layout<HalfPlane> = record(
     field("terms", &HalfPlane::terms),
     field("limit", &HalfPlane::limit));

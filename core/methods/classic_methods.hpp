@@ -1,0 +1,17 @@
+#pragma once
+
+#include "methods/method.hpp"
+
+// Each is in the file of its name, and rigor is with igor.
+
+namespace cota {
+
+Method interval_method();
+Method smith_pantelides_method();
+Method branch_and_reduce_method();
+Method igor_method();
+Method rigor_method();
+Method alpha_bb_method();
+Method rlt_method();
+
+}  // namespace cota

@@ -1,0 +1,43 @@
+// Moore and Skelboe's method: interval bounds and bisection, and nothing else.
+
+#include "methods/bounded_search.hpp"
+#include "methods/classic_methods.hpp"
+#include "methods/tree_options.hpp"
+#include "relaxations/interval_relaxation.hpp"
+
+namespace cota {
+namespace {
+
+const ChoiceOption<Enclosure> enclosure{
+    "enclosure",
+    "Evaluate each function on intervals as it is written, or also in its mean-value form.",
+    {"natural", "mean-value"},
+    {Enclosure::MeanValue, Enclosure::Natural}};
+
+std::optional<Diagnostic> refusal(const Model& model) {
+  return refuse_unbounded("interval", model, RootBox(model),
+                          variables_in_use(ModelFunctions(model)));
+}
+
+Result run(const Model& model, const Options& options, Watch& watch) {
+  const RootBox root(model);
+  const auto compose = [&](const ModelFunctions& functions) {
+    Strategy parts{.relaxation = interval_relaxation(functions, root.box, enclosure.in(options)),
+                   .rule = bisection_rule()};
+    parts.before_relaxing.push_back(interval_feasibility_test(enclosure.in(options)));
+    return parts;
+  };
+  return search_box(model, root, options, compose, watch);
+}
+
+}  // namespace
+
+Method interval_method() {
+  return {.name = "interval",
+          .summary = "A flat bound on each box, and bisection: the baseline that the others beat.",
+          .options = {&node_order, &enclosure, &local_solves},
+          .refusal = refusal,
+          .run = run};
+}
+
+}  // namespace cota
