@@ -18,6 +18,7 @@ struct Command {
 std::vector<Command> commands();
 
 void solve_command(CommandLine& line);
+void compare_command(CommandLine& line);
 void convert_command(CommandLine& line);
 void relax_command(CommandLine& line);
 void fit_command(CommandLine& line);

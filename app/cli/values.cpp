@@ -12,13 +12,6 @@
 namespace cota::cli {
 namespace {
 
-Preset parse_preset(std::string_view text) {
-  if (text == "fast") return Preset::Fast;
-  if (text == "textbook") return Preset::Textbook;
-  throw InputError(phrase("there is no preset '%1'", text),
-                   phrase("The presets are fast and textbook."));
-}
-
 void add_start(Options& options, const std::string& text) {
   for (const StartValue& value : parse_point(text)) options.start.push_back(value);
 }
@@ -29,6 +22,13 @@ void set_threads(Options& options, const std::string& text) {
 }
 
 }  // namespace
+
+Preset parse_preset(std::string_view text) {
+  if (text == "fast") return Preset::Fast;
+  if (text == "textbook") return Preset::Textbook;
+  throw InputError(phrase("there is no preset '%1'", text),
+                   phrase("The presets are fast and textbook."));
+}
 
 double parse_real(std::string_view text) {
   if (const std::optional<double> value = parse_number(trimmed(text))) return *value;

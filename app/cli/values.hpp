@@ -16,6 +16,7 @@ double parse_real(std::string_view text);
 /// A whole number, 0 or more. It may be written as `1e6`.
 std::int64_t parse_count(std::string_view text);
 std::uint64_t parse_seed(std::string_view text);
+Preset parse_preset(std::string_view text);
 /// `key=value`
 Setting parse_setting(std::string_view text);
 /// `x=1,y=2`
