@@ -13,6 +13,16 @@
 namespace cota {
 namespace {
 
+/// An integer a hair off a whole number can open a constraint with a large coefficient.
+bool has_inexact_integer(const Visit& visit) {
+  const Point& x = visit.estimate.point;
+  for (std::size_t j = 0; j < x.size(); ++j) {
+    const bool is_free = visit.relaxation().integer()[j] && visit.node.ranges[j].width() > 0;
+    if (is_free && x[j] != std::round(x[j])) return true;
+  }
+  return false;
+}
+
 class ScoringRule final : public BranchingRule {
  public:
   ScoringRule(const RltRelaxation& relaxation, ScoreRule rule, bool centred)
@@ -125,8 +135,10 @@ std::optional<Split> ScoringRule::choose(Visit& visit) {
     errors_.push_back(std::isfinite(error) ? error : 0);
   }
   Scored scored{rule_, scores(rule_, visit.node)};
-  // Weights can vanish where errors do not, and then only the plain sum is sure to converge.
   Point sums = scores(ScoreRule::Sum, visit.node);
+  const double gap = visit.tree.incumbent() - visit.node.bound;
+  if (max_norm(sums) < 1e-2 * gap && has_inexact_integer(visit)) return widest_split(visit);
+  // Weights can vanish where errors do not, and then only the plain sum is sure to converge.
   if (max_norm(scored.scores) <= 1e-6 * max_norm(sums)) scored = {ScoreRule::Sum, std::move(sums)};
   if (!(max_norm(scored.scores) > 0)) return widest_split(visit);
 
