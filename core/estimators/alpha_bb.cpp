@@ -15,7 +15,7 @@
 namespace cota {
 namespace {
 
-using Alpha = EstimatorSettings::Alpha;
+using AlphaRule = EstimatorSettings::Alpha;
 
 /// The interval Hessian is dense.
 constexpr std::size_t most_variables = 5000;
@@ -24,10 +24,10 @@ class AlphaEstimator final : public Estimator {
  public:
   AlphaEstimator(const Subject& subject, const EstimatorSettings& settings)
       : f_(subject.model.graph, subject.expr), box_(subject.box) {
-    const bool given = settings.alpha == Alpha::Given;
+    const bool given = settings.alpha == AlphaRule::Given;
     for (const Side side : {Side::Under, Side::Over}) {
       const auto s = static_cast<std::size_t>(side);
-      alphas_[s] = proven_alphas(f_, box_, side, given ? Alpha::Uniform : settings.alpha);
+      alphas_[s] = proven_alphas(f_, box_, side, given ? AlphaRule::Uniform : settings.alpha);
       if (!given) continue;
       for (double& alpha : alphas_[s]) {
         convex_[s] = convex_[s] && settings.given_alpha >= alpha;
@@ -54,7 +54,7 @@ class AlphaEstimator final : public Estimator {
   std::array<bool, 2> convex_ = {true, true};
 };
 
-Refusal refusal(const Subject& subject) {
+Refusal alpha_bb_refusal(const Subject& subject) {
   const std::size_t n = Function(subject.model.graph, subject.expr).variables().size();
   if (n > most_variables) {
     return phrase("the Hessian of %1 variables is too large; the limit is %2", n, most_variables);
@@ -62,20 +62,21 @@ Refusal refusal(const Subject& subject) {
   return irregular_part(subject, Regularity::Smooth);
 }
 
-std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings& settings) {
+std::unique_ptr<Estimator> make_alpha_bb(const Subject& subject,
+                                         const EstimatorSettings& settings) {
   return std::make_unique<AlphaEstimator>(subject, settings);
 }
 
 }  // namespace
 
-std::vector<double> proven_alphas(const Function& f, const Box& box, Side side, Alpha rule) {
+std::vector<double> proven_alphas(const Function& f, const Box& box, Side side, AlphaRule rule) {
   const std::size_t n = f.variables().size();
   std::vector<Interval> hessian(n * n);
   f.hessian(box, hessian);
   // Any positive weights are right. A fixed variable takes no part.
   std::vector<double> weights;
   for (const std::size_t j : f.variables()) {
-    weights.push_back(rule == Alpha::Scaled || box[j].width() == 0 ? box[j].width() : 1);
+    weights.push_back(rule == AlphaRule::Scaled || box[j].width() == 0 ? box[j].width() : 1);
   }
   std::vector<double> alphas(n);
   for (std::size_t i = 0; i < n; ++i) {
@@ -86,7 +87,7 @@ std::vector<double> proven_alphas(const Function& f, const Box& box, Side side, 
     }
     alphas[i] = least.empty() ? infinity : std::max(0.0, (-least / 2).hi);
   }
-  if (rule == Alpha::Uniform && n > 0) {
+  if (rule == AlphaRule::Uniform && n > 0) {
     const double most = *std::max_element(alphas.begin(), alphas.end());
     alphas.assign(n, most);
   }
@@ -127,8 +128,8 @@ std::optional<Support> bent_tangent(const Function& f, const Box& box,
 EstimatorKind alpha_bb_estimator() {
   return {.name = "alpha-bb",
           .summary = "The function, bent by a quadratic until it is convex",
-          .refusal = refusal,
-          .make = make};
+          .refusal = alpha_bb_refusal,
+          .make = make_alpha_bb};
 }
 
 }  // namespace cota

@@ -187,7 +187,7 @@ class EnvelopeEstimator final : public Estimator {
   double effort_ = 0;
 };
 
-Refusal refusal(const Subject& subject) {
+Refusal envelope_refusal(const Subject& subject) {
   Model model = model_of(subject.model, subject.expr);
   const std::vector<Plan> plans = plans_for(model, subject.box);
   const Plan* unknown = first_unknown(plans, Side::Under);
@@ -198,7 +198,8 @@ Refusal refusal(const Subject& subject) {
       formula(model, unknown->expr), unknown->block.axes.size(), most_vertex_axes);
 }
 
-std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings& /*settings*/) {
+std::unique_ptr<Estimator> make_envelope(const Subject& subject,
+                                         const EstimatorSettings& /*settings*/) {
   return std::make_unique<EnvelopeEstimator>(subject);
 }
 
@@ -207,8 +208,8 @@ std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings&
 EstimatorKind envelope_estimator() {
   return {.name = "envelope",
           .summary = "The tightest convex function under it, and the tightest concave one over it",
-          .refusal = refusal,
-          .make = make};
+          .refusal = envelope_refusal,
+          .make = make_envelope};
 }
 
 }  // namespace cota

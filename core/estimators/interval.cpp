@@ -24,7 +24,8 @@ class IntervalEstimator final : public Estimator {
   Interval range_;
 };
 
-std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings& /*settings*/) {
+std::unique_ptr<Estimator> make_interval(const Subject& subject,
+                                         const EstimatorSettings& /*settings*/) {
   return std::make_unique<IntervalEstimator>(subject);
 }
 
@@ -34,7 +35,7 @@ EstimatorKind interval_estimator() {
   return {.name = "interval",
           .summary = "Constant bounds from interval arithmetic",
           .needs_bounds = false,
-          .make = make};
+          .make = make_interval};
 }
 
 }  // namespace cota

@@ -30,14 +30,17 @@ Inequalities secant_rule(const Definition& definition, Side side, const Box& ran
   return known;
 }
 
-Refusal objection(Interval /*x*/, Interval y) {
+Refusal maranas_floudas_objection(Interval /*x*/, Interval y) {
   if (y.lo > 0) return std::nullopt;
   return phrase("the denominator must be positive, and it ranges over [%1, %2]", y.lo, y.hi);
 }
 
-Refusal refusal(const Subject& subject) { return refuse_ratios(subject, objection); }
+Refusal maranas_floudas_refusal(const Subject& subject) {
+  return refuse_ratios(subject, maranas_floudas_objection);
+}
 
-std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings& /*settings*/) {
+std::unique_ptr<Estimator> make_maranas_floudas(const Subject& subject,
+                                                const EstimatorSettings& /*settings*/) {
   return compose(model_of(subject.model, subject.expr), subject.box, secant_rule);
 }
 
@@ -46,8 +49,8 @@ std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings&
 EstimatorKind maranas_floudas_estimator() {
   return {.name = "maranas-floudas",
           .summary = "Hyperbolas for x/y, with a secant where a bound on x is negative",
-          .refusal = refusal,
-          .make = make};
+          .refusal = maranas_floudas_refusal,
+          .make = make_maranas_floudas};
 }
 
 }  // namespace cota

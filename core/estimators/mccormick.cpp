@@ -61,7 +61,8 @@ void add_mixtures(const LinearForm& a, const LinearForm& b, Side side, Inequalit
   }
 }
 
-std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings& /*settings*/) {
+std::unique_ptr<Estimator> make_mccormick(const Subject& subject,
+                                          const EstimatorSettings& /*settings*/) {
   return compose(model_of(subject.model, subject.expr), subject.box, mccormick_rule);
 }
 
@@ -107,7 +108,7 @@ Inequalities mccormick_rule(const Definition& definition, Side side, const Box& 
 EstimatorKind mccormick_estimator() {
   return {.name = "mccormick",
           .summary = "Planes for products and ratios, composed through the expression",
-          .make = make};
+          .make = make_mccormick};
 }
 
 }  // namespace cota

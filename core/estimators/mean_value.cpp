@@ -69,13 +69,14 @@ class MeanValueEstimator final : public Estimator {
   std::array<std::vector<Support>, 2> planes_;
 };
 
-Refusal refusal(const Subject& subject) {
+Refusal mean_value_refusal(const Subject& subject) {
   if (Refusal reason = irregular_part(subject, Regularity::Continuous)) return reason;
   if (MeanValueEstimator(subject).has_planes()) return std::nullopt;
   return phrase("the slopes have no finite bounds on the box");
 }
 
-std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings& /*settings*/) {
+std::unique_ptr<Estimator> make_mean_value(const Subject& subject,
+                                           const EstimatorSettings& /*settings*/) {
   return std::make_unique<MeanValueEstimator>(subject);
 }
 
@@ -84,8 +85,8 @@ std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings&
 EstimatorKind mean_value_estimator() {
   return {.name = "mean-value",
           .summary = "Planes at the lowest and the highest corner, with interval slopes",
-          .refusal = refusal,
-          .make = make};
+          .refusal = mean_value_refusal,
+          .make = make_mean_value};
 }
 
 }  // namespace cota

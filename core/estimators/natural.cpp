@@ -58,7 +58,8 @@ Inequalities natural_rule(const Definition& definition, Side side, const Box& ra
   return known;
 }
 
-std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings& /*settings*/) {
+std::unique_ptr<Estimator> make_natural(const Subject& subject,
+                                        const EstimatorSettings& /*settings*/) {
   return compose(model_of(subject.model, subject.expr), subject.box, natural_rule);
 }
 
@@ -67,7 +68,7 @@ std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings&
 EstimatorKind natural_estimator() {
   return {.name = "natural",
           .summary = "One factor of each product replaced by its interval",
-          .make = make};
+          .make = make_natural};
 }
 
 }  // namespace cota

@@ -65,7 +65,8 @@ class PiecewiseEstimator final : public Estimator {
   mutable std::map<Point, std::unique_ptr<Estimator>> cells_;
 };
 
-std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings& settings) {
+std::unique_ptr<Estimator> make_piecewise_mccormick(const Subject& subject,
+                                                    const EstimatorSettings& settings) {
   return std::make_unique<PiecewiseEstimator>(subject, settings);
 }
 
@@ -74,7 +75,7 @@ std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings&
 EstimatorKind piecewise_mccormick_estimator() {
   return {.name = "piecewise-mccormick",
           .summary = "McCormick's estimator on each cell of a grid",
-          .make = make};
+          .make = make_piecewise_mccormick};
 }
 
 }  // namespace cota

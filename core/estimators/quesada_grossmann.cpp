@@ -19,11 +19,12 @@ Inequalities hyperbolic_rule(const Definition& definition, Side side, const Box&
   return known;
 }
 
-Refusal refusal(const Subject& subject) {
+Refusal quesada_grossmann_refusal(const Subject& subject) {
   return refuse_ratios(subject, [](Interval /*x*/, Interval /*y*/) { return Refusal(); });
 }
 
-std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings& /*settings*/) {
+std::unique_ptr<Estimator> make_quesada_grossmann(const Subject& subject,
+                                                  const EstimatorSettings& /*settings*/) {
   return compose(model_of(subject.model, subject.expr), subject.box, hyperbolic_rule);
 }
 
@@ -32,8 +33,8 @@ std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings&
 EstimatorKind quesada_grossmann_estimator() {
   return {.name = "quesada-grossmann",
           .summary = "The hyperbolas for x/y that are convex for the box's signs",
-          .refusal = refusal,
-          .make = make};
+          .refusal = quesada_grossmann_refusal,
+          .make = make_quesada_grossmann};
 }
 
 }  // namespace cota

@@ -127,7 +127,7 @@ class RltEstimator final : public Estimator {
   mutable std::vector<LinearProgram> programs_;
 };
 
-Refusal refusal(const Subject& subject) {
+Refusal rlt_refusal(const Subject& subject) {
   if (const std::optional<Expr> part = first_non_polynomial(subject.model.graph, subject.expr)) {
     return phrase("it needs a polynomial, and %1 is not one", formula(subject.model, *part));
   }
@@ -143,7 +143,7 @@ Refusal refusal(const Subject& subject) {
                 most_bound_factors);
 }
 
-std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings& /*settings*/) {
+std::unique_ptr<Estimator> make_rlt(const Subject& subject, const EstimatorSettings& /*settings*/) {
   return std::make_unique<RltEstimator>(subject);
 }
 
@@ -152,8 +152,8 @@ std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings&
 EstimatorKind rlt_estimator() {
   return {.name = "rlt",
           .summary = "The least value that the products of bound factors allow",
-          .refusal = refusal,
-          .make = make};
+          .refusal = rlt_refusal,
+          .make = make_rlt};
 }
 
 }  // namespace cota

@@ -56,7 +56,8 @@ Inequalities separable_rule(const Definition& definition, Side side, const Box& 
   return known;
 }
 
-std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings& /*settings*/) {
+std::unique_ptr<Estimator> make_separable(const Subject& subject,
+                                          const EstimatorSettings& /*settings*/) {
   return compose(model_of(subject.model, subject.expr, Ratios::AsProducts), subject.box,
                  separable_rule);
 }
@@ -66,7 +67,7 @@ std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings&
 EstimatorKind separable_estimator() {
   return {.name = "separable",
           .summary = "Products as differences of squares, with a secant for each concave term",
-          .make = make};
+          .make = make_separable};
 }
 
 }  // namespace cota

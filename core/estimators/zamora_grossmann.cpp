@@ -67,7 +67,7 @@ Inequalities root_rule(const Definition& definition, Side side, const Box& range
   return known;
 }
 
-Refusal objection(Interval x, Interval y) {
+Refusal zamora_grossmann_objection(Interval x, Interval y) {
   if (x.lo < 0) {
     return phrase("the numerator must not be negative, and it ranges over [%1, %2]", x.lo, x.hi);
   }
@@ -75,9 +75,12 @@ Refusal objection(Interval x, Interval y) {
   return phrase("the denominator must be positive, and it ranges over [%1, %2]", y.lo, y.hi);
 }
 
-Refusal refusal(const Subject& subject) { return refuse_ratios(subject, objection); }
+Refusal zamora_grossmann_refusal(const Subject& subject) {
+  return refuse_ratios(subject, zamora_grossmann_objection);
+}
 
-std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings& /*settings*/) {
+std::unique_ptr<Estimator> make_zamora_grossmann(const Subject& subject,
+                                                 const EstimatorSettings& /*settings*/) {
   return compose(model_of(subject.model, subject.expr), subject.box, root_rule);
 }
 
@@ -86,8 +89,8 @@ std::unique_ptr<Estimator> make(const Subject& subject, const EstimatorSettings&
 EstimatorKind zamora_grossmann_estimator() {
   return {.name = "zamora-grossmann",
           .summary = "A square over y, under x/y for positive x and y",
-          .refusal = refusal,
-          .make = make};
+          .refusal = zamora_grossmann_refusal,
+          .make = make_zamora_grossmann};
 }
 
 }  // namespace cota

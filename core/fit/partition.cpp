@@ -10,7 +10,7 @@
 namespace cota {
 namespace {
 
-constexpr int most_rounds = 20;
+constexpr int most_reassignments = 20;
 
 /// The piece that each sample belongs to.
 using Owners = std::vector<std::size_t>;
@@ -85,7 +85,7 @@ Fit partition_by_least_squares(const Samples& samples, std::size_t pieces, Rando
       best != nullptr ? varied(*best, samples, random) : nearest_centres(samples, pieces, random);
   Fit kept;
   double least_error = infinity;
-  for (int round = 0; round < most_rounds; ++round) {
+  for (int round = 0; round < most_reassignments; ++round) {
     Fit fit{.centre = Point(samples.points.front().size())};
     for (std::size_t i = 0; i < pieces; ++i) {
       fit.pieces.push_back(least_squares_piece(samples, owners, i));

@@ -13,9 +13,6 @@
 namespace cota {
 namespace {
 
-/// Larger numbers give false infeasibility and overflow inside GLPK.
-constexpr double too_large = 1e40;
-
 /// GLPK's state for one thread. After an internal fault it must be freed, with all its problems.
 struct Environment {
   Environment() { open(); }
@@ -48,11 +45,6 @@ bool guarded(const Call& call) {
   call();
   glp_error_hook(nullptr, nullptr);
   return true;
-}
-
-Interval moderate(Interval range) {
-  return {std::abs(range.lo) < too_large ? range.lo : -infinity,
-          std::abs(range.hi) < too_large ? range.hi : infinity};
 }
 
 void set_bounds(decltype(glp_set_row_bnds) set, glp_prob* problem, std::size_t place,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <memory>
 
 #include "lp/linear_program.hpp"
@@ -8,6 +9,15 @@ namespace cota {
 
 /// The codes in an LpBasis.
 enum BasisCode : std::uint8_t { Basic, AtLower, AtUpper };
+
+/// Larger numbers overflow inside an engine, or make it see infeasibility where there is none.
+inline constexpr double too_large = 1e60;
+
+/// The range without the ends that are too large.
+inline Interval moderate(Interval range) {
+  return {std::abs(range.lo) < too_large ? range.lo : -infinity,
+          std::abs(range.hi) < too_large ? range.hi : infinity};
+}
 
 /// An engine that solves a LinearProgram. It is told what changed, and looks at the next solve.
 class Simplex {

@@ -10,14 +10,8 @@
 namespace cota {
 namespace {
 
-constexpr double too_large = 1e100;
 constexpr double primal_tolerance = 1e-9;
 constexpr int pivots_between_inversions = 300;
-
-Interval moderate(Interval range) {
-  return {std::abs(range.lo) < too_large ? range.lo : -infinity,
-          std::abs(range.hi) < too_large ? range.hi : infinity};
-}
 
 /// A narrow column's unit is its width. A wide one seldom reaches its far end, which counts for
 /// less.

@@ -31,7 +31,7 @@ const ChoiceOption<Solver> solver{
 /// The interval Hessian is dense, and is worked out at every node.
 constexpr std::size_t most_variables_in_a_term = 1000;
 
-std::optional<Diagnostic> refusal(const Model& model) {
+std::optional<Diagnostic> alpha_bb_refusal(const Model& model) {
   const RootBox root(model);
   const Terms terms(model, Grouping::Apart);
   if (auto why = refuse_unbounded("alpha-bb", model, root, terms.nonlinear_variables())) return why;
@@ -47,7 +47,7 @@ std::optional<Diagnostic> refusal(const Model& model) {
   });
 }
 
-Result run(const Model& model, const Options& options, Watch& watch) {
+Result run_alpha_bb(const Model& model, const Options& options, Watch& watch) {
   const RootBox root(model);
   const AlphaSettings settings{.grouping = grouping.in(options),
                                .alpha = alpha.in(options),
@@ -67,8 +67,8 @@ Method alpha_bb_method() {
   return {.name = "alpha-bb",
           .summary = "Bends each term by a quadratic until it is convex. For smooth models.",
           .options = {&node_order, &grouping, &alpha, &solver, &term_branching, &local_solves},
-          .refusal = refusal,
-          .run = run};
+          .refusal = alpha_bb_refusal,
+          .run = run_alpha_bb};
 }
 
 }  // namespace cota

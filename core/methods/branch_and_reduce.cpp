@@ -26,13 +26,13 @@ const ChoiceOption<Products> products{
     {"squares", "both"},
     {Products::Both, Products::Squares}};
 
-std::optional<Diagnostic> refusal(const Model& model) {
+std::optional<Diagnostic> branch_and_reduce_refusal(const Model& model) {
   const RootBox root(model);
   return refuse_unbounded("branch-and-reduce", model, root,
                           variables_in_nonlinear_terms(standard_form(model, root.box)));
 }
 
-Result run(const Model& model, const Options& options, Watch& watch) {
+Result run_branch_and_reduce(const Model& model, const Options& options, Watch& watch) {
   const RootBox root(model);
   const SeparableForm form(model, root.box, products.in(options) == Products::Both);
   const auto compose = [&](const ModelFunctions& /*functions*/) {
@@ -56,8 +56,8 @@ Method branch_and_reduce_method() {
   return {.name = "branch-and-reduce",
           .summary = "Ryoo and Sahinidis's method: the relaxation's multipliers shrink each box.",
           .options = {&node_order, &strategy, &cuts, &at_incumbent, &products, &local_solves},
-          .refusal = refusal,
-          .run = run};
+          .refusal = branch_and_reduce_refusal,
+          .run = run_branch_and_reduce};
 }
 
 }  // namespace cota

@@ -12,8 +12,8 @@ namespace cota {
 namespace {
 
 /// In the order of FitKind.
-constexpr std::array<std::string_view, 3> names = {"fit-linear", "fit-quadratic",
-                                                   "fit-piecewise-quadratic"};
+constexpr std::array<std::string_view, 3> fit_names = {"fit-linear", "fit-quadratic",
+                                                       "fit-piecewise-quadratic"};
 
 /// Function-local, so that the table of methods may be built during static initialisation.
 struct FitOptions {
@@ -30,7 +30,7 @@ const FitOptions& declared() {
   return options;
 }
 
-std::optional<Diagnostic> refusal(const Model& model) {
+std::optional<Diagnostic> fit_refusal(const Model& model) {
   if (model.variables.empty()) return Diagnostic{.cause = phrase("a fit needs a variable")};
   for (const Variable& variable : model.variables) {
     if (variable.integer) {
@@ -75,7 +75,7 @@ Samples given_samples(const Model& model, const Samples& given) {
       phrase("there are %1 samples but %2 values", given.points.size(), given.values.size()));
 }
 
-Result run(const Model& model, const Options& options, Watch& watch) {
+Result run_fit(const Model& model, const Options& options, Watch& watch) {
   const FitSettings settings = fit_settings(options, model.sense);
   check_fit_size(settings, model.variables.size());
   const Samples samples = options.samples ? given_samples(model, *options.samples)
@@ -93,7 +93,12 @@ Method method(FitKind kind, std::string_view summary) {
   std::vector<const OptionSpec*> options = {&declared().samples};
   if (kind != FitKind::Quadratic)
     options.insert(options.end(), {&declared().pieces, &declared().starts});
-  return {names[static_cast<std::size_t>(kind)], summary, Family::Fit, options, refusal, run};
+  return {fit_names[static_cast<std::size_t>(kind)],
+          summary,
+          Family::Fit,
+          options,
+          fit_refusal,
+          run_fit};
 }
 
 }  // namespace
@@ -107,13 +112,13 @@ std::vector<Method> fit_methods() {
 }
 
 FitSettings fit_settings(const Options& options, Sense sense) {
-  const auto* const name = std::find(names.begin(), names.end(), options.method);
-  if (name == names.end()) {
+  const auto* const name = std::find(fit_names.begin(), fit_names.end(), options.method);
+  if (name == fit_names.end()) {
     throw InputError(phrase("there is no fit '%1'", options.method),
-                     phrase("The fits are %1.", listed({names.begin(), names.end()})));
+                     phrase("The fits are %1.", listed({fit_names.begin(), fit_names.end()})));
   }
   check_options(options);
-  return {.kind = static_cast<FitKind>(name - names.begin()),
+  return {.kind = static_cast<FitKind>(name - fit_names.begin()),
           .sense = sense,
           .pieces = static_cast<std::size_t>(declared().pieces.in(options)),
           .starts = static_cast<std::size_t>(declared().starts.in(options)),

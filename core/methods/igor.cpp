@@ -18,13 +18,13 @@ const ChoiceOption<PlaneChoice> planes{"planes",
 constexpr std::string_view name_of(bool reduces) { return reduces ? "rigor" : "igor"; }
 
 template <bool reduces>
-std::optional<Diagnostic> refusal(const Model& model) {
+std::optional<Diagnostic> igor_refusal(const Model& model) {
   return refuse_unbounded(name_of(reduces), model, RootBox(model),
                           Terms(model, Grouping::Apart).nonlinear_variables());
 }
 
 template <bool reduces>
-Result run(const Model& model, const Options& options, Watch& watch) {
+Result run_igor(const Model& model, const Options& options, Watch& watch) {
   const RootBox root(model);
   const auto compose = [&](const ModelFunctions& /*functions*/) {
     auto relaxation = std::make_unique<IntervalPlanes>(model, root.box, planes.in(options), watch);
@@ -41,22 +41,23 @@ Result run(const Model& model, const Options& options, Watch& watch) {
 }
 
 template <bool reduces>
-Method method(std::string_view summary) {
+Method planes_method(std::string_view summary) {
   return {.name = name_of(reduces),
           .summary = summary,
           .options = {&node_order, &planes, &term_branching, &local_solves},
-          .refusal = refusal<reduces>,
-          .run = run<reduces>};
+          .refusal = igor_refusal<reduces>,
+          .run = run_igor<reduces>};
 }
 
 }  // namespace
 
 Method igor_method() {
-  return method<false>("Bounds each term by natural and mean-value planes, made from intervals.");
+  return planes_method<false>(
+      "Bounds each term by natural and mean-value planes, made from intervals.");
 }
 
 Method rigor_method() {
-  return method<true>("As igor, and shrinks each box by two LPs for each variable.");
+  return planes_method<true>("As igor, and shrinks each box by two LPs for each variable.");
 }
 
 }  // namespace cota

@@ -14,12 +14,12 @@ const ChoiceOption<Enclosure> enclosure{
     {"natural", "mean-value"},
     {Enclosure::MeanValue, Enclosure::Natural}};
 
-std::optional<Diagnostic> refusal(const Model& model) {
+std::optional<Diagnostic> interval_refusal(const Model& model) {
   return refuse_unbounded("interval", model, RootBox(model),
                           variables_in_use(ModelFunctions(model)));
 }
 
-Result run(const Model& model, const Options& options, Watch& watch) {
+Result run_interval(const Model& model, const Options& options, Watch& watch) {
   const RootBox root(model);
   const auto compose = [&](const ModelFunctions& functions) {
     Strategy parts{.relaxation = interval_relaxation(functions, root.box, enclosure.in(options)),
@@ -36,8 +36,8 @@ Method interval_method() {
   return {.name = "interval",
           .summary = "A flat bound on each box, and bisection: the baseline that the others beat.",
           .options = {&node_order, &enclosure, &local_solves},
-          .refusal = refusal,
-          .run = run};
+          .refusal = interval_refusal,
+          .run = run_interval};
 }
 
 }  // namespace cota

@@ -25,16 +25,17 @@ const IntegerOption sdp_rounds{"sdp-cuts",
                                50,
                                {4, 0}};
 const SwitchOption warm_start{"warm-start", "Start each LP from its parent's basis.", {true, true}};
-const SwitchOption propagation{
+const SwitchOption rlt_propagation{
     "propagation", "Shrink each box by interval arithmetic on the model.", {true, false}};
-const ChoiceOption<Where> lp_bounds{"lp-tightening",
-                                    "Where to minimise and maximise each variable over the LP.",
-                                    {"off", "root", "always"},
-                                    {Where::Root, Where::Off}};
-const ChoiceOption<ScoreRule> branching{"branching",
-                                        "How the broken identities score each variable.",
-                                        {"max", "sum", "coefficient", "dual", "range", "density"},
-                                        {ScoreRule::Dual, ScoreRule::Max}};
+const ChoiceOption<Where> rlt_lp_bounds{"lp-tightening",
+                                        "Where to minimise and maximise each variable over the LP.",
+                                        {"off", "root", "always"},
+                                        {Where::Root, Where::Off}};
+const ChoiceOption<ScoreRule> rlt_branching{
+    "branching",
+    "How the broken identities score each variable.",
+    {"max", "sum", "coefficient", "dual", "range", "density"},
+    {ScoreRule::Dual, ScoreRule::Max}};
 const SwitchOption centred{"centred-splits",
                            "Split between the relaxed value and the middle, not at that value.",
                            {true, false}};
@@ -64,7 +65,7 @@ std::optional<Diagnostic> refuse_size(const PolynomialProgram& program, bool wit
   return why;
 }
 
-std::optional<Diagnostic> refusal(const Model& model) {
+std::optional<Diagnostic> rlt_refusal(const Model& model) {
   const auto not_polynomial = [&](Expr expr) -> std::optional<std::string> {
     if (const std::optional<Expr> part = first_non_polynomial(model.graph, expr)) {
       return phrase("rlt needs polynomials, and %1 is not one", formula(model, *part));
@@ -83,24 +84,24 @@ std::optional<Diagnostic> refusal(const Model& model) {
   return refuse_size(*program, true, default_megabytes);
 }
 
-Strategy compose(std::unique_ptr<RltRelaxation> relaxation, const StandardForm& form,
-                 const Options& options) {
-  Strategy parts{.rule = score_rule(*relaxation, branching.in(options), centred.in(options))};
-  if (propagation.in(options)) {
+Strategy compose_rlt(std::unique_ptr<RltRelaxation> relaxation, const StandardForm& form,
+                     const Options& options) {
+  Strategy parts{.rule = score_rule(*relaxation, rlt_branching.in(options), centred.in(options))};
+  if (rlt_propagation.in(options)) {
     parts.before_relaxing.push_back(box_propagation(form, Tightened::Cause::Propagation));
     parts.before_relaxing.push_back(box_propagation(form, Tightened::Cause::Cutoff));
   }
-  if (lp_bounds.in(options) != Where::Off) {
+  if (rlt_lp_bounds.in(options) != Where::Off) {
     parts.after_relaxing.push_back(
         extreme_lps(*relaxation, {.columns = relaxation->nonlinear_variables(),
-                                  .below_root = lp_bounds.in(options) == Where::Always,
+                                  .below_root = rlt_lp_bounds.in(options) == Where::Always,
                                   .thrifty = true}));
   }
   parts.relaxation = std::move(relaxation);
   return parts;
 }
 
-Result run(const Model& model, const Options& options, Watch& watch) {
+Result run_rlt(const Model& model, const Options& options, Watch& watch) {
   PolynomialProgram program = polynomial_program(model).value();
   const double megabytes = options.limits.megabytes.value_or(default_megabytes);
   if (const auto why = refuse_size(program, j_sets.in(options), megabytes)) throw InputError(*why);
@@ -114,8 +115,8 @@ Result run(const Model& model, const Options& options, Watch& watch) {
                        .early_stops = early_stops.in(options)};
   if (early_stop.in(options) > 0) settings.early_stop = early_stop.in(options);
   const auto make = [&](const ModelFunctions& /*functions*/) {
-    return compose(std::make_unique<RltRelaxation>(model, layout, root.box, settings, watch), form,
-                   options);
+    return compose_rlt(std::make_unique<RltRelaxation>(model, layout, root.box, settings, watch),
+                       form, options);
   };
   return search_box(model, root, options, make, watch);
 }
@@ -127,10 +128,10 @@ Method rlt_method() {
       .name = "rlt",
       .summary = "Multiplies the bounds together, and linearises the products. For polynomials.",
       .options = {&node_order, &j_sets, &constraint_products, &sdp_rounds, &warm_start,
-                  &local_solves, &propagation, &lp_bounds, &branching, &centred, &early_stop,
-                  &early_stops},
-      .refusal = refusal,
-      .run = run};
+                  &local_solves, &rlt_propagation, &rlt_lp_bounds, &rlt_branching, &centred,
+                  &early_stop, &early_stops},
+      .refusal = rlt_refusal,
+      .run = run_rlt};
 }
 
 }  // namespace cota

@@ -102,7 +102,7 @@ Strategy compose(const ModelFunctions& functions, const StandardForm& form, cons
   return parts;
 }
 
-Result run(const Model& model, const Options& options, Watch& watch) {
+Result run_sbb(const Model& model, const Options& options, Watch& watch) {
   const StandardForm form = form_for(model, options);
   const bool quick = shortcuts.in(options);
   const NodeOrder order = node_order.in(options);
@@ -122,7 +122,7 @@ Method sbb_method() {
       .family = Family::Tree,
       .options = {&node_order, &branching, &propagation, &cutoff, &lp_bounds, &reduced_costs,
                   &monotonicity, &local_solves, &cut_rounds, &structure, &shortcuts, &lp_engine},
-      .run = run};
+      .run = run_sbb};
 }
 
 }  // namespace cota

@@ -24,16 +24,16 @@ const ChoiceOption<Branches> branches{
     {Branches::Variables, Branches::Variables}};
 const SwitchOption root_lps{
     "lp-tightening", "At the root, minimise and maximise each operand of a term.", {true, true}};
-const SwitchOption propagation{
+const SwitchOption passes_bounds{
     "propagation", "At every node, pass bounds up and down the expressions.", {true, true}};
 
-std::optional<Diagnostic> refusal(const Model& model) {
+std::optional<Diagnostic> smith_pantelides_refusal(const Model& model) {
   const RootBox root(model);
   return refuse_unbounded("smith-pantelides", model, root,
                           variables_in_nonlinear_terms(standard_form(model, root.box)));
 }
 
-Result run(const Model& model, const Options& options, Watch& watch) {
+Result run_smith_pantelides(const Model& model, const Options& options, Watch& watch) {
   const RootBox root(model);
   const StandardForm form = standard_form(model, root.box);
   const auto compose = [&](const ModelFunctions& /*functions*/) {
@@ -44,7 +44,7 @@ Result run(const Model& model, const Options& options, Watch& watch) {
             .splits_auxiliaries = branches.in(options) == Branches::Operands},
         watch);
     Strategy parts{.rule = most_violated_rule()};
-    if (propagation.in(options)) parts.before_relaxing.push_back(bound_passing(form, true));
+    if (passes_bounds.in(options)) parts.before_relaxing.push_back(bound_passing(form, true));
     if (root_lps.in(options)) {
       parts.after_relaxing.push_back(
           extreme_lps(*relaxation, {.columns = relaxation->nonlinear_operands(), .thrifty = true}));
@@ -62,9 +62,9 @@ Method smith_pantelides_method() {
       .name = "smith-pantelides",
       .summary =
           "Rewrites the model with an auxiliary variable for each operation, and relaxes those.",
-      .options = {&node_order, &program, &branches, &root_lps, &propagation, &local_solves},
-      .refusal = refusal,
-      .run = run};
+      .options = {&node_order, &program, &branches, &root_lps, &passes_bounds, &local_solves},
+      .refusal = smith_pantelides_refusal,
+      .run = run_smith_pantelides};
 }
 
 }  // namespace cota

@@ -11,14 +11,14 @@
 namespace cota {
 namespace {
 
-constexpr std::size_t highest_degree = 64;
+constexpr std::size_t highest_expansion = 64;
 constexpr std::size_t most_pieces = 120;
 constexpr int most_bisections = 500;
 
 using Coefficients = std::vector<Interval>;
 
 Coefficients times(const Coefficients& a, const Coefficients& b) {
-  if (a.empty() || b.empty() || a.size() + b.size() > highest_degree + 2) return {};
+  if (a.empty() || b.empty() || a.size() + b.size() > highest_expansion + 2) return {};
   Coefficients product(a.size() + b.size() - 1);
   for (std::size_t i = 0; i < a.size(); ++i) {
     if (a[i] == 0) continue;
@@ -38,7 +38,8 @@ Interval horner(const Coefficients& coefficients, Interval x, std::size_t deriva
   return sum;
 }
 
-double square(double x) { return x * x; }
+double times_itself(double x) { return x * x; }
+Interval times_itself(Interval x) { return square(x); }
 
 template <class T>
 T number(Interval coefficient) {
@@ -96,7 +97,7 @@ void CompositeCurve::find_coefficients() {
       result = times(of[p->x], of[p->y]);
     } else if (const auto* a = std::get_if<Applied>(&step.formula)) {
       const double power = a->f.op() == Op::Power ? a->f.exponent() : 0;
-      if (power < 1 || power > highest_degree || power != std::floor(power)) return;
+      if (power < 1 || power > highest_expansion || power != std::floor(power)) return;
       result = {1};
       for (int k = 0; k < power; ++k) result = times(result, of[a->x]);
     }
@@ -134,7 +135,7 @@ Jet<T> CompositeCurve::chain_rule(T x) const {
       const auto& a = std::get<Applied>(step.formula);
       const Jet<T> u = jets[a.x];
       const Jet<T> f = a.f.jet(u.value);
-      w = {f.value, f.slope * u.slope, f.bend * square(u.slope) + f.slope * u.bend};
+      w = {f.value, f.slope * u.slope, f.bend * times_itself(u.slope) + f.slope * u.bend};
     }
     jets.push_back(w);
   }

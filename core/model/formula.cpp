@@ -33,9 +33,9 @@ struct Operand {
   Binding least;
 };
 
-using Piece = std::variant<std::string_view, Operand>;
+using Fragment = std::variant<std::string_view, Operand>;
 
-std::vector<Piece> pieces_of(const ExprNode& node) {
+std::vector<Fragment> pieces_of(const ExprNode& node) {
   using enum Binding;
   const Expr a = node.left;
   const Expr b = node.right;
@@ -56,10 +56,10 @@ std::vector<Piece> pieces_of(const ExprNode& node) {
 
 std::string formula(const Model& model, Expr expr, Digits digits) {
   std::string text;
-  std::vector<Piece> pending = {Operand{expr, Binding::Sum}};
+  std::vector<Fragment> pending = {Operand{expr, Binding::Sum}};
   while (!pending.empty()) {
     if (digits == Digits::Readable && text.size() > longest_readable) return text + "…";
-    const Piece piece = pending.back();
+    const Fragment piece = pending.back();
     pending.pop_back();
     if (const auto* word = std::get_if<std::string_view>(&piece)) {
       text += *word;
@@ -76,7 +76,7 @@ std::string formula(const Model& model, Expr expr, Digits digits) {
     } else if (node.op == Op::Variable) {
       text += model.variables[node.variable].name;
     } else {
-      const std::vector<Piece> pieces = pieces_of(node);
+      const std::vector<Fragment> pieces = pieces_of(node);
       pending.insert(pending.end(), pieces.rbegin(), pieces.rend());
     }
   }

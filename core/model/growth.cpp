@@ -10,20 +10,18 @@
 namespace cota {
 namespace {
 
-using Term = Growth::Term;
-
 constexpr std::size_t most_terms = 6;
 
 int sign_in(Interval a) { return a.lo > 0 ? 1 : a.hi < 0 ? -1 : 0; }
 
 /// Where rounding leaves the power in doubt, the higher one takes a coefficient that may be
 /// smaller.
-Term term_of(Interval power, Interval coefficient) {
+Growth::Term term_of(Interval power, Interval coefficient) {
   return {power.hi, power.lo == power.hi ? coefficient : coefficient * Interval(0, 1)};
 }
 
 Growth sum(const Growth& a, const Growth& b) {
-  std::vector<Term> terms = a.terms();
+  std::vector<Growth::Term> terms = a.terms();
   terms.insert(terms.end(), b.terms().begin(), b.terms().end());
   const auto carries = [](const Growth& one, const Growth& other) {
     return one.limit() != 0 && (one.limit() * other.range()).lo > -infinity;
@@ -36,9 +34,9 @@ Growth sum(const Growth& a, const Growth& b) {
 }
 
 Growth product(const Growth& a, const Growth& b) {
-  std::vector<Term> terms;
-  for (const Term& x : a.terms()) {
-    for (const Term& y : b.terms())
+  std::vector<Growth::Term> terms;
+  for (const Growth::Term& x : a.terms()) {
+    for (const Growth::Term& y : b.terms())
       terms.push_back(term_of(Interval(x.power) + y.power, x.coefficient * y.coefficient));
   }
   const auto sign_of = [](const Growth& g) {
@@ -56,7 +54,7 @@ Growth power(const Growth& base, double exponent) {
     for (int k = 0; k < exponent; ++k) result = product(result, base);
     return result;
   }
-  const Term lead = base.leading();
+  const Growth::Term lead = base.leading();
   if (regularity(Op::Power, lead.coefficient, exponent) == Regularity::Partial)
     return Growth::unknown();
   return {{term_of(Interval(lead.power) * exponent, pow(lead.coefficient, exponent))},
@@ -66,7 +64,7 @@ Growth power(const Growth& base, double exponent) {
 
 /// For t >= 1, 0 <= log t <= 6 t^(1/16).
 Growth logarithm(const Growth& a) {
-  const Term lead = a.leading();
+  const Growth::Term lead = a.leading();
   if (!(lead.coefficient.lo > 0)) return Growth::unknown();
   const Growth log_t({{1.0 / 16, {0, 6}}}, 1, a.from());
   return sum(log(lead.coefficient), product(Interval(lead.power), log_t));
@@ -76,7 +74,7 @@ Growth logarithm(const Growth& a) {
 Growth exponential(const Growth& a) {
   const int sign = sign_in(a.range());
   if (sign == 0 || a.limit() != sign) return Growth({{0, exp(a.range())}}, 0, a.from());
-  const Term lead = power(a, 8).leading();
+  const Growth::Term lead = power(a, 8).leading();
   const double least = std::max(0.0, (lead.coefficient / 40320).lo);
   if (sign > 0) return {{{lead.power, {least, infinity}}}, 1, a.from()};
   return {{{-lead.power, {0, least > 0 ? div_up(1, least) : infinity}}}, 0, a.from()};
@@ -92,10 +90,11 @@ Growth maximum(const Growth& a, const Growth& b) {
 
 }  // namespace
 
-Growth::Growth(std::vector<Term> terms, int limit, double from) : limit_(limit), from_(from) {
+Growth::Growth(std::vector<Growth::Term> terms, int limit, double from)
+    : limit_(limit), from_(from) {
   std::stable_sort(terms.begin(), terms.end(),
-                   [](const Term& a, const Term& b) { return a.power > b.power; });
-  for (const Term& term : terms) {
+                   [](const Growth::Term& a, const Growth::Term& b) { return a.power > b.power; });
+  for (const Growth::Term& term : terms) {
     defined_ = defined_ && !term.coefficient.empty() && std::isfinite(term.power);
     if (!terms_.empty() && (terms_.back().power == term.power || terms_.size() == most_terms)) {
       terms_.back().coefficient += in_terms_of(term, terms_.back().power);
@@ -104,25 +103,25 @@ Growth::Growth(std::vector<Term> terms, int limit, double from) : limit_(limit),
     }
     if (terms_.back().coefficient == 0) terms_.pop_back();
   }
-  if (const Term lead = leading(); limit_ == 0 && lead.power > 0)
+  if (const Growth::Term lead = leading(); limit_ == 0 && lead.power > 0)
     limit_ = sign_in(lead.coefficient);
 }
 
-Interval Growth::in_terms_of(const Term& term, double power) const {
+Interval Growth::in_terms_of(const Growth::Term& term, double power) const {
   return term.coefficient * pow(Interval(from_, infinity), Interval(term.power) - power);
 }
 
 Growth Growth::unknown() { return Interval::none(); }
 
-Term Growth::leading() const {
-  Term lead{terms_.empty() ? 0 : terms_.front().power, 0};
-  for (const Term& term : terms_) lead.coefficient += in_terms_of(term, lead.power);
+Growth::Term Growth::leading() const {
+  Growth::Term lead{terms_.empty() ? 0 : terms_.front().power, 0};
+  for (const Growth::Term& term : terms_) lead.coefficient += in_terms_of(term, lead.power);
   return lead;
 }
 
 Interval Growth::range() const {
   Interval by_terms = 0;
-  for (const Term& term : terms_) by_terms += in_terms_of(term, 0);
+  for (const Growth::Term& term : terms_) by_terms += in_terms_of(term, 0);
   return intersect(by_terms, in_terms_of(leading(), 0));
 }
 

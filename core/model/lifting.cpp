@@ -28,12 +28,12 @@ struct Factor {
 };
 
 /// A product that has no column yet, so that x*y*x can still become x^2*y.
-struct Monomial {
+struct OpenProduct {
   Interval coefficient = 1;
   std::vector<Factor> factors;
 };
 
-using Value = std::variant<LinearForm, Monomial>;
+using Value = std::variant<LinearForm, OpenProduct>;
 
 LinearForm single(std::size_t column, Interval coefficient = 1) {
   return {{{column, coefficient}}};
@@ -74,7 +74,7 @@ class Lifting {
   Value lift(const ExprNode& node);
   LinearForm linear(Value value);
   LinearForm finished(Value value);
-  Monomial monomial(Value value);
+  OpenProduct monomial(Value value);
   std::size_t column(Value value);
   std::size_t column_of_factors(std::vector<Factor> factors);
   Value sum(Value a, Value b, double sign);
@@ -106,7 +106,7 @@ Value scaled(Value value, Interval factor) {
   if (auto* sum = std::get_if<LinearForm>(&value)) {
     sum->scale(factor);
   } else {
-    std::get<Monomial>(value).coefficient *= factor;
+    std::get<OpenProduct>(value).coefficient *= factor;
   }
   return value;
 }
@@ -166,7 +166,7 @@ std::size_t Lifting::column_of_factors(std::vector<Factor> factors) {
 
 LinearForm Lifting::linear(Value value) {
   if (auto* sum = std::get_if<LinearForm>(&value)) return std::move(*sum);
-  auto& term = std::get<Monomial>(value);
+  auto& term = std::get<OpenProduct>(value);
   return single(column_of_factors(std::move(term.factors)), term.coefficient);
 }
 
@@ -181,8 +181,8 @@ LinearForm Lifting::finished(Value value) {
 
 std::size_t Lifting::column(Value value) { return table_.column(finished(std::move(value))); }
 
-Monomial Lifting::monomial(Value value) {
-  if (auto* term = std::get_if<Monomial>(&value)) return std::move(*term);
+OpenProduct Lifting::monomial(Value value) {
+  if (auto* term = std::get_if<OpenProduct>(&value)) return std::move(*term);
   LinearForm sum = finished(std::move(value));
   if (sum.terms.size() == 1 && sum.constant == 0) {
     return {sum.terms[0].coefficient, {{sum.terms[0].column}}};
@@ -223,8 +223,8 @@ Value Lifting::product(Value a, Value b) {
   if (const auto factor = constant_in(b)) return scaled(std::move(a), *factor);
   if (auto spread = distributed(a, b)) return std::move(*spread);
   if (auto spread = distributed(b, a)) return std::move(*spread);
-  Monomial left = monomial(std::move(a));
-  const Monomial right = monomial(std::move(b));
+  OpenProduct left = monomial(std::move(a));
+  const OpenProduct right = monomial(std::move(b));
   left.coefficient *= right.coefficient;
   for (const Factor& factor : right.factors) {
     const auto place =
@@ -246,12 +246,12 @@ Value Lifting::ratio(Value a, Value b) {
   if (const auto divisor = constant_in(b); divisor && !divisor->contains(0)) {
     return scaled(std::move(a), Interval(1) / *divisor);
   }
-  Monomial below = monomial(std::move(b));
+  OpenProduct below = monomial(std::move(b));
   if (below.coefficient.contains(0)) below = {1, {{column(std::move(below))}}};
   const std::size_t y = column_of_factors(std::move(below.factors));
   const auto reciprocal = [&] { return table_.column(Applied{Elementary::power(-1), y}); };
   if (const auto top = constant_in(a)) return single(reciprocal(), *top / below.coefficient);
-  Monomial above = monomial(std::move(a));
+  OpenProduct above = monomial(std::move(a));
   const Interval coefficient = above.coefficient / below.coefficient;
   const std::size_t x = column_of_factors(std::move(above.factors));
   if (x == y) {
@@ -277,7 +277,7 @@ Value Lifting::power(Value base, Value exponent) {
     if (p < 0 || p > highest_merged_power || p != std::floor(p) || constant_in(base)) {
       return apply(Elementary::power(p), std::move(base));
     }
-    Monomial term = monomial(std::move(base));
+    OpenProduct term = monomial(std::move(base));
     if (term.factors.size() > 1 || term.factors[0].power > highest_merged_power) {
       term.factors = {{column_of_factors(std::move(term.factors))}};
     }

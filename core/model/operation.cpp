@@ -8,14 +8,17 @@
 namespace cota {
 namespace {
 
-constexpr std::array<std::string_view, 20> names = {
+constexpr std::array<std::string_view, 20> op_names = {
     "constant", "variable", "+",   "-",     "*",   "/",   "^",   "min",  "max", "-",
     "sqrt",     "exp",      "log", "log10", "sin", "cos", "tan", "tanh", "abs", "step"};
 
 // The next few let one formula serve both numbers and intervals.
 
-double square(double a) { return a * a; }
-double step(double a) { return a > 0 ? 1 : 0; }
+double squared(double a) { return a * a; }
+Interval squared(Interval a) { return square(a); }
+
+double unit_step(double a) { return a > 0 ? 1 : 0; }
+Interval unit_step(Interval a) { return step(a); }
 
 double power(double base, double exponent) {
   return exponent == 2 ? base * base : exponent == 1 ? base : std::pow(base, exponent);
@@ -54,7 +57,7 @@ T apply(Op op, T a, T b) {
     case Op::Tan: return tan(a);
     case Op::Tanh: return tanh(a);
     case Op::Abs: return abs(a);
-    case Op::Step: return step(a);
+    case Op::Step: return unit_step(a);
     case Op::Constant:
     case Op::Variable: break;
   }
@@ -92,11 +95,11 @@ Regularity regularity_of_power(Interval base, Interval exponent) {
 
 }  // namespace
 
-std::string_view name_of(Op op) { return names[static_cast<std::size_t>(op)]; }
+std::string_view name_of(Op op) { return op_names[static_cast<std::size_t>(op)]; }
 
 std::optional<Op> function_named(std::string_view name) {
-  for (auto code = static_cast<std::size_t>(Op::Min); code < names.size(); ++code) {
-    if (names[code] == name && name != "-") return static_cast<Op>(code);
+  for (auto code = static_cast<std::size_t>(Op::Min); code < op_names.size(); ++code) {
+    if (op_names[code] == name && name != "-") return static_cast<Op>(code);
   }
   return std::nullopt;
 }
@@ -121,8 +124,11 @@ Partials<T> partials(Op op, T a, T b, T value, bool b_is_constant, Order order) 
     case Op::Divide: {
       const T inverse = one / b;
       if (order == Order::First) return {.a = inverse, .b = -value * inverse};
-      const T squared = square(inverse);
-      return {.a = inverse, .b = -value * inverse, .ab = -squared, .bb = 2 * value * squared};
+      const T inverse_squared = squared(inverse);
+      return {.a = inverse,
+              .b = -value * inverse,
+              .ab = -inverse_squared,
+              .bb = 2 * value * inverse_squared};
     }
     case Op::Power: return partials_of_power(a, b, value, b_is_constant, order);
     case Op::Min:
@@ -133,12 +139,12 @@ Partials<T> partials(Op op, T a, T b, T value, bool b_is_constant, Order order) 
     }
     case Op::Sqrt: return {.a = 0.5 / value, .aa = -0.25 / (a * value)};
     case Op::Exp: return {.a = value, .aa = value};
-    case Op::Log: return {.a = one / a, .aa = -one / square(a)};
-    case Op::Log10: return {.a = one / (a * log(T(10))), .aa = -one / (square(a) * log(T(10)))};
+    case Op::Log: return {.a = one / a, .aa = -one / squared(a)};
+    case Op::Log10: return {.a = one / (a * log(T(10))), .aa = -one / (squared(a) * log(T(10)))};
     case Op::Sin: return {.a = cos(a), .aa = -value};
     case Op::Cos: return {.a = -sin(a), .aa = -value};
-    case Op::Tan: return {.a = one + square(value), .aa = 2 * value * (one + square(value))};
-    case Op::Tanh: return {.a = one - square(value), .aa = -2 * value * (one - square(value))};
+    case Op::Tan: return {.a = one + squared(value), .aa = 2 * value * (one + squared(value))};
+    case Op::Tanh: return {.a = one - squared(value), .aa = -2 * value * (one - squared(value))};
     case Op::Abs: return {.a = 2 * share_of_larger(a, T(0)) - one, .aa = spike(a)};
     case Op::Step: return {.a = spike(a), .aa = spike(a) - spike(a)};
     case Op::Constant:

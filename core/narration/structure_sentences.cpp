@@ -11,8 +11,6 @@ namespace {
 
 constexpr std::size_t longest_list = 70;
 
-std::int64_t node_of(const Step& step) { return step.node ? number(*step.node) : 1; }
-
 /// Rounding errors are not worth reading out.
 double tidy(double value) { return std::abs(value) < 1e-9 ? 0 : value; }
 
@@ -202,15 +200,15 @@ std::string affine_text(const AffineFunction& function, const Model& model) {
 }
 
 std::string half_plane_text(const HalfPlane& half_plane, const Model& model) {
-  double largest = 0;
-  for (const auto& term : half_plane.terms) largest = std::max(largest, std::abs(term.coefficient));
+  double biggest = 0;
+  for (const auto& term : half_plane.terms) biggest = std::max(biggest, std::abs(term.coefficient));
   AffineFunction left;
-  double unit = largest > 0 ? largest : 1;
+  double unit = biggest > 0 ? biggest : 1;
   bool all_negative = true;
   for (const auto& term : half_plane.terms) {
     const double size = std::abs(term.coefficient);
-    if (!(size > 1e-5 * largest)) continue;
-    if (size > 0.05 * largest) unit = std::min(unit, size);
+    if (!(size > 1e-5 * biggest)) continue;
+    if (size > 0.05 * biggest) unit = std::min(unit, size);
     all_negative = all_negative && term.coefficient < 0;
     left.terms.push_back(term);
   }

@@ -11,7 +11,6 @@ namespace cota {
 namespace {
 
 bool maximizing(const Model& model) { return model.sense == Sense::Maximize; }
-std::int64_t node_of(const Step& step) { return number(step.node.value_or(NodeId{1})); }
 
 /// "x to [0, 1.5] and y to [1, 2]", for the ranges that shrank most.
 std::string shrinkage_text(const Box& before, const Box& after, const Model& model) {

@@ -3,10 +3,14 @@
 #include <string>
 
 #include "cota/model.hpp"
+#include "cota/steps.hpp"
 
 // Pieces that the sentences of every method use.
 
 namespace cota {
+
+/// The number of the step's node, which is the root if it has none.
+inline std::int64_t node_of(const Step& step) { return number(step.node.value_or(NodeId{1})); }
 
 /// "[0, 1.5]", or "[0, ∞)". The ends get enough digits to differ.
 std::string range_text(Interval range);

@@ -13,7 +13,7 @@ namespace cota {
 namespace {
 
 /// A constraint's body or an objective: the sum of two parts that come in separate segments.
-struct Row {
+struct ReadRow {
   std::optional<Expr> nonlinear;
   std::optional<Expr> linear;
   bool has_linear_segment = false;
@@ -23,7 +23,7 @@ struct Row {
 
 /// Rows are kept by number, so that memory follows what the file holds, not what it claims.
 struct Rows {
-  std::map<std::size_t, Row> by_number;
+  std::map<std::size_t, ReadRow> by_number;
   std::size_t nonzeros = 0;
 };
 
@@ -42,7 +42,7 @@ class NlReader {
           {.body = total(row), .sides = sides_[number], .position = row.position});
     }
     if (header_.objectives > 0) {
-      const Row& first = objectives_.by_number[0];
+      const ReadRow& first = objectives_.by_number[0];
       model_.objective = total(first);
       model_.sense = first.sense;
       model_.objective_position = first.position;
@@ -79,7 +79,7 @@ class NlReader {
   }
 
   void read_nonlinear(Rows& rows, std::size_t count) {
-    Row& row = rows.by_number[scanner_.index(count)];
+    ReadRow& row = rows.by_number[scanner_.index(count)];
     if (row.nonlinear) fail_repeated();
     if (&rows == &objectives_ && scanner_.index(2) == 1) row.sense = Sense::Maximize;
     row.position = scanner_.position();
@@ -88,7 +88,7 @@ class NlReader {
   }
 
   void read_linear(Rows& rows, std::size_t count) {
-    Row& row = rows.by_number[scanner_.index(count)];
+    ReadRow& row = rows.by_number[scanner_.index(count)];
     if (std::exchange(row.has_linear_segment, true)) fail_repeated();
     const std::size_t terms = scanner_.count();
     scanner_.end_line();
@@ -101,7 +101,7 @@ class NlReader {
     const std::size_t terms = scanner_.count();
     scanner_.integer();  // Where it is used.
     scanner_.end_line();
-    Row row{.linear = read_terms(terms)};
+    ReadRow row{.linear = read_terms(terms)};
     row.nonlinear = expressions_.read();
     expressions_.define(number, total(row));
   }
@@ -126,7 +126,7 @@ class NlReader {
     return sum;
   }
 
-  Expr total(const Row& row) {
+  Expr total(const ReadRow& row) {
     const Expr zero = model_.graph.constant(0);
     const Expr nonlinear = row.nonlinear.value_or(zero);
     if (!row.linear) return nonlinear;

@@ -6,9 +6,9 @@
 namespace cota {
 namespace {
 
-const RealOption first_r("r", "The weight of the squared breaches in the first round.", 1e-6, 1e12,
-                         {10, 2});
-const RealOption largest_r("r-max", "The weight that r never grows beyond.", 1e-6, 1e16,
+const RealOption first_lagrangian_r("r", "The weight of the squared breaches in the first round.",
+                                    1e-6, 1e12, {10, 2});
+const RealOption r_ceiling("r-max", "The weight that r never grows beyond.", 1e-6, 1e16,
                            {1e8, 1e8});
 
 /// The method of multipliers of Hestenes and Powell. It minimises f + y'h + r * h^2, and then moves
@@ -16,8 +16,8 @@ const RealOption largest_r("r-max", "The weight that r never grows beyond.", 1e-
 class AugmentedLagrangian : public LocalMethod {
  public:
   AugmentedLagrangian(const LocalRun& run, const Options& options)
-      : largest_r_(std::max(first_r.in(options), largest_r.in(options))),
-        r_(std::min(run.severity * first_r.in(options), largest_r_)) {}
+      : largest_r_(std::max(first_lagrangian_r.in(options), r_ceiling.in(options))),
+        r_(std::min(run.severity * first_lagrangian_r.in(options), largest_r_)) {}
 
   std::optional<Obstacle> iterate(LocalRun& run) override {
     if (idle_rounds_ >= 5) return Obstacle::ParameterExhausted;
@@ -46,7 +46,7 @@ class AugmentedLagrangian : public LocalMethod {
 }  // namespace
 
 LocalRecipe augmented_lagrangian_recipe() {
-  return {make_local<AugmentedLagrangian>, {&first_r, &largest_r}};
+  return {make_local<AugmentedLagrangian>, {&first_lagrangian_r, &r_ceiling}};
 }
 
 }  // namespace cota

@@ -9,8 +9,8 @@ namespace {
 
 constexpr double least_r = 1e-14;
 
-const RealOption first_r("r", "The weight of the logarithms in the first round.", 1e-12, 1e12,
-                         {1, 1});
+const RealOption first_barrier_r("r", "The weight of the logarithms in the first round.", 1e-12,
+                                 1e12, {1, 1});
 const RealOption shrink("shrink", "The factor by which r falls in each round.", 1e-6, 0.9,
                         {0.1, 0.2});
 
@@ -19,7 +19,7 @@ const RealOption shrink("shrink", "The factor by which r falls in each round.", 
 class Barrier : public LocalMethod {
  public:
   Barrier(const LocalRun&, const Options& options)
-      : r_(first_r.in(options)), shrink_(shrink.in(options)) {}
+      : r_(first_barrier_r.in(options)), shrink_(shrink.in(options)) {}
 
   std::optional<Obstacle> iterate(LocalRun& run) override {
     if (!inside_ && !go_inside(run)) return Obstacle::NoInterior;
@@ -47,6 +47,6 @@ class Barrier : public LocalMethod {
 
 }  // namespace
 
-LocalRecipe barrier_recipe() { return {make_local<Barrier>, {&first_r, &shrink}}; }
+LocalRecipe barrier_recipe() { return {make_local<Barrier>, {&first_barrier_r, &shrink}}; }
 
 }  // namespace cota

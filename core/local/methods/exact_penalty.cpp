@@ -8,15 +8,16 @@ constexpr double largest_w = 1e12;
 
 const RealOption first_w("w", "The weight of the absolute breaches in the first round.", 1e-6, 1e12,
                          {10, 0.25});
-const RealOption growth("growth", "The factor by which w grows while the minimiser is infeasible.",
-                        1.1, 1e6, {10, 3});
+const RealOption w_growth("growth",
+                          "The factor by which w grows while the minimiser is infeasible.", 1.1,
+                          1e6, {10, 3});
 
 /// Minimises f + w * (absolute breaches). Once w exceeds every multiplier, the solution itself is a
 /// minimiser, at the price of a kink along each constraint.
 class ExactPenalty : public LocalMethod {
  public:
   ExactPenalty(const LocalRun& run, const Options& options)
-      : w_(run.severity * first_w.in(options)), growth_(growth.in(options)) {}
+      : w_(run.severity * first_w.in(options)), growth_(w_growth.in(options)) {}
 
   std::optional<Obstacle> iterate(LocalRun& run) override {
     if (w_ > largest_w) return Obstacle::ParameterExhausted;
@@ -36,6 +37,6 @@ class ExactPenalty : public LocalMethod {
 
 }  // namespace
 
-LocalRecipe exact_penalty_recipe() { return {make_local<ExactPenalty>, {&first_w, &growth}}; }
+LocalRecipe exact_penalty_recipe() { return {make_local<ExactPenalty>, {&first_w, &w_growth}}; }
 
 }  // namespace cota

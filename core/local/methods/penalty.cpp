@@ -6,16 +6,17 @@ namespace {
 
 constexpr double largest_r = 1e16;
 
-const RealOption first_r("r", "The weight of the squared breaches in the first round.", 0, 1e12,
-                         {1, 1});
-const RealOption growth("growth", "The factor by which r grows in each round.", 1.1, 1e6, {10, 10});
+const RealOption first_penalty_r("r", "The weight of the squared breaches in the first round.", 0,
+                                 1e12, {1, 1});
+const RealOption r_growth("growth", "The factor by which r grows in each round.", 1.1, 1e6,
+                          {10, 10});
 
 /// Minimises f + r * (squared breaches) for ever larger r. The minimisers approach the solution
 /// from outside, and reach it only in the limit, where the Hessian's condition number is infinite.
 class Penalty : public LocalMethod {
  public:
   Penalty(const LocalRun& run, const Options& options)
-      : r_(run.severity * first_r.in(options)), growth_(growth.in(options)) {}
+      : r_(run.severity * first_penalty_r.in(options)), growth_(r_growth.in(options)) {}
 
   std::optional<Obstacle> iterate(LocalRun& run) override {
     if (r_ > largest_r) return Obstacle::ParameterExhausted;
@@ -31,6 +32,6 @@ class Penalty : public LocalMethod {
 
 }  // namespace
 
-LocalRecipe penalty_recipe() { return {make_local<Penalty>, {&first_r, &growth}}; }
+LocalRecipe penalty_recipe() { return {make_local<Penalty>, {&first_penalty_r, &r_growth}}; }
 
 }  // namespace cota

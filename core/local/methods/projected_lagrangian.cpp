@@ -10,8 +10,9 @@
 namespace cota {
 namespace {
 
-const RealOption first_r("r", "The first weight of the constraints' departure from their tangents.",
-                         1e-6, 1e8, {1, 1});
+const RealOption projection_r("r",
+                              "The first weight of the constraints' departure from their tangents.",
+                              1e-6, 1e8, {1, 1});
 
 /// f + y'e + r * |e|^2, where e is how far the constraints depart from their tangents at `base`.
 class ModifiedLagrangian : public SmoothObjective {
@@ -70,7 +71,7 @@ class ModifiedLagrangian : public SmoothObjective {
 class ProjectedLagrangian : public LocalMethod {
  public:
   ProjectedLagrangian(const LocalRun& run, const Options& options)
-      : nlp_(run.nlp), r_(first_r.in(options)) {}
+      : nlp_(run.nlp), r_(projection_r.in(options)) {}
 
   std::optional<Obstacle> iterate(LocalRun& run) override {
     if (idle_rounds_ >= 8) return Obstacle::NoProgress;
@@ -156,6 +157,8 @@ class ProjectedLagrangian : public LocalMethod {
 
 }  // namespace
 
-LocalRecipe projected_lagrangian_recipe() { return {make_local<ProjectedLagrangian>, {&first_r}}; }
+LocalRecipe projected_lagrangian_recipe() {
+  return {make_local<ProjectedLagrangian>, {&projection_r}};
+}
 
 }  // namespace cota
