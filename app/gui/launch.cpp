@@ -9,6 +9,7 @@
 #include "io/language/cota_reader.hpp"
 #include "main_window.hpp"
 #include "support/phrase.hpp"
+#include "views/classic/classic_views.hpp"
 
 namespace cota::gui {
 namespace {
@@ -17,7 +18,7 @@ constexpr QSize export_size{1600, 900};
 
 void check_view(const QString& view, const Options& options) {
   std::vector<std::string> names{"window"};
-  for (const ViewKind& kind : views_of(method_named(options.method).family)) {
+  for (const ViewKind& kind : views_of(method_named(options.method))) {
     names.emplace_back(kind.name);
   }
   if (std::find(names.begin(), names.end(), view.toStdString()) != names.end()) return;

@@ -94,7 +94,7 @@ class MainWindow : public QMainWindow {
   bool may_discard();
   bool save();
   bool save_as();
-  QString ask_for_path(const QString& title, const QStringList& filters);
+  QString ask_for_path(const QString& title, const QStringList& filters, const QString& name = {});
   Figure figure(bool whole) const;
   void ask_to_open();
   void ask_to_export(bool whole);

@@ -84,12 +84,13 @@ bool MainWindow::save_as() {
   return !path.isEmpty() && save_to(path);
 }
 
-QString MainWindow::ask_for_path(const QString& title, const QStringList& filters) {
+QString MainWindow::ask_for_path(const QString& title, const QStringList& filters,
+                                 const QString& name) {
   QFileDialog dialog(this, title, QFileInfo(document_.path()).path());
   dialog.setAcceptMode(QFileDialog::AcceptSave);
   dialog.setNameFilters(filters);
   dialog.setDefaultSuffix(ending_of(filters.front()));
-  dialog.selectFile(QFileInfo(document_.name()).completeBaseName());
+  dialog.selectFile(!name.isEmpty() ? name : QFileInfo(document_.name()).completeBaseName());
   connect(&dialog, &QFileDialog::filterSelected, this,
           [&](const QString& filter) { dialog.setDefaultSuffix(ending_of(filter)); });
   return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();

@@ -1,3 +1,4 @@
+#include <QFileInfo>
 #include <QMenuBar>
 #include <QPlainTextEdit>
 #include <QSplitter>
@@ -6,10 +7,12 @@
 #include <QToolButton>
 
 #include "export/save.hpp"
+#include "io/file.hpp"
 #include "main_window.hpp"
 #include "panels/gallery.hpp"
 #include "panels/help.hpp"
 #include "panels/model_panel.hpp"
+#include "panels/relaxation_dialog.hpp"
 #include "panels/timeline.hpp"
 
 namespace cota::gui {
@@ -74,6 +77,15 @@ void MainWindow::make_file_menu() {
   command(menu, tr("&Save"), {QKeySequence::Save}, [this] { save(); });
   command(menu, tr("Save &as…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [this] { save_as(); });
   command(menu, tr("Save the r&un…"), {Qt::CTRL | Qt::Key_R}, [this] { ask_to_save_run(); });
+  const auto save_relaxation = [this] {
+    const std::optional<std::string> text = relaxation_text(state_, Digits::Exact);
+    if (!text) return;
+    const QString name = QFileInfo(document_.name()).completeBaseName() + "-relaxed";
+    const QString path = ask_for_path(tr("Save the relaxation"), {tr("Model (*.cota)")}, name);
+    if (!path.isEmpty()) attempt([&] { write_file(path_from_utf8(path.toStdString()), *text); });
+  };
+  command(menu, tr("This node's rela&xation…"), {Qt::CTRL | Qt::Key_M},
+          [this, save_relaxation] { show_relaxation(*this, state_, save_relaxation); });
   menu->addSeparator();
   command(menu, tr("&Copy this view"), {Qt::CTRL | Qt::Key_C}, [this] {
     if (state_.recording() != nullptr) copy_figure(figure(false));

@@ -71,7 +71,7 @@ std::string left_text(const IdentitiesBroken::Identity& identity, const Model& m
 }
 
 std::string right_text(const IdentitiesBroken::Identity& identity, const Model& model) {
-  return model.variables[identity.variable].name + "·" +
+  return model.variables[identity.variable].name + "*" +
          bracketed_monomial(model, identity.monomial);
 }
 

@@ -17,7 +17,7 @@ std::string tell(const Scored& event, const Step& step, const Model& model);
 std::string product_text(const Multiplied& product, const Box& box, const Model& model);
 std::string row_text(const Multiplied& product, const Box& box, const Model& model);
 
-/// The two sides of an identity, such as "[x*y^2]" and "x·[y^2]".
+/// The two sides of an identity, such as "[x*y^2]" and "x*[y^2]".
 std::string left_text(const IdentitiesBroken::Identity& identity, const Model& model);
 std::string right_text(const IdentitiesBroken::Identity& identity, const Model& model);
 

@@ -62,6 +62,11 @@ std::size_t footprint(const Step& step) {
       total += bytes(child->box) + bytes(child->half_planes) + sizeof(NodeRecord);
     }
   }
+  if (const auto* passed = std::get_if<BoundsPassed>(&step.event)) {
+    total += bytes(passed->ranges) + bytes(passed->narrowed);
+  }
+  if (const auto* laid = std::get_if<PlanesLaid>(&step.event)) total += 2 * bytes(laid->planes);
+  if (const auto* cut = std::get_if<SemidefiniteCut>(&step.event)) total += bytes(cut->matrix);
   const auto* relaxed = std::get_if<Relaxed>(&step.event);
   if (relaxed != nullptr && relaxed->relaxation) {
     const LinearRelaxation& lp = *relaxed->relaxation;

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "model/formula.hpp"
+#include "model/notation.hpp"
 #include "support/phrase.hpp"
 
 namespace cota::scene {
@@ -69,6 +70,12 @@ class Typesetter {
     return found;
   }
 
+  bool is_auxiliary(std::string_view name) const {
+    if (model_ == nullptr || !is_digit(name.back())) return false;
+    const std::string stem(name.substr(0, name.find_last_not_of("0123456789") + 1));
+    return stem + "1" == column_name(*model_, model_->variables.size());
+  }
+
   void word() {
     const std::size_t from = at_;
     while (is_letter(peek()) || is_digit(peek())) ++at_;
@@ -76,7 +83,9 @@ class Typesetter {
     const bool variable =
         model_ != nullptr && std::any_of(model_->variables.begin(), model_->variables.end(),
                                          [&](const Variable& known) { return known.name == name; });
-    out_ += variable ? subscripted(name) : name == "pi" ? "π" : std::string(name);
+    out_ += variable || is_auxiliary(name) ? subscripted(name)
+            : name == "pi"                 ? "π"
+                                           : std::string(name);
     last_ = variable ? Token::Variable : Token::Word;
   }
 

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <map>
 
+#include "views/classic/classic_views.hpp"
+
 namespace cota::gui {
 
 Board::Board(State& state) : Board(state, {}) {
@@ -25,7 +27,7 @@ void Board::add(const ViewKind& kind, View* view, bool chosen) {
   view->setObjectName(QString::fromUtf8(kind.name.data(), std::ssize(kind.name)));
   const QString label = QCoreApplication::translate("Views", kind.label);
   view->setAccessibleName((label + ' ' + view->run_letter()).trimmed());
-  panes_.push_back({kind, view, chosen});
+  panes_.push_back({kind, view, chosen && kind.chosen});
   arrange();
 }
 
@@ -37,10 +39,17 @@ void Board::clear() {
 
 void Board::follow_family() {
   const Family family = state_.recording()->family();
-  if (family == family_) return;
+  const std::vector<ViewKind> kinds =
+      views_of(method_named(state_.recording()->problem().options.method));
+  const auto is_of = [](const Pane& pane, const ViewKind& kind) {
+    return pane.kind.make == kind.make;
+  };
+  if (family == family_ &&
+      std::equal(panes_.begin(), panes_.end(), kinds.begin(), kinds.end(), is_of))
+    return;
   family_ = family;
   clear();
-  for (const ViewKind& kind : views_of(family)) add(kind, kind.make(state_));
+  for (const ViewKind& kind : kinds) add(kind, kind.make(state_));
 }
 
 View* Board::view(std::string_view name) const {

@@ -7,6 +7,7 @@
 #include "paint/graph_plot.hpp"
 #include "scene/estimate.hpp"
 #include "scene/framing.hpp"
+#include "views/classic/region_marks.hpp"
 #include "views/marks.hpp"
 
 namespace cota::gui {
@@ -246,6 +247,7 @@ void SearchRegionView::draw_node(const Canvas& canvas, const PlotFrame& frame,
   }
   const auto* split = std::get_if<Branched>(&state().current().event);
   if (split != nullptr && its_step) draw_split(canvas, frame, *split, labels);
+  if (its_step) draw_extreme_lp(canvas, frame, state(), node);
 }
 
 void SearchRegionView::draw_relaxed_region(const Canvas& canvas, const PlotFrame& frame,

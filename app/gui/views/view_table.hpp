@@ -21,6 +21,7 @@ struct ViewKind {
   int column = 0;
   int height = 1;  ///< Relative to the others in its column.
   View* (*make)(State&) = nullptr;
+  bool chosen = true;  ///< Whether it is shown from the start.
 };
 
 template <class Made>
