@@ -18,6 +18,7 @@ using namespace cota::benchmark;
 const std::vector<Section> sections = {
     {"process", "The whole process, on the examples in two variables", whole_process},
     {"reading", "Reading long files, and refusing those over a limit", reading},
+    {"rlt", "RLT and its options, on random polynomial programs", rlt_options},
     {"local", "Evaluations of the local methods on problems of Hock and Schittkowski",
      local_evaluations},
     {"sqp", "Time and memory of sqp, on a hanging chain", sqp_sizes},

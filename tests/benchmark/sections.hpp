@@ -6,6 +6,7 @@ namespace cota::benchmark {
 
 void whole_process();
 void reading();
+void rlt_options();
 void local_evaluations();
 void sqp_sizes();
 void fits();
