@@ -2,19 +2,11 @@
 
 #include <algorithm>
 
-#include "lp/linear_program.hpp"
 #include "model/notation.hpp"
 #include "numeric/interval.hpp"
 
 namespace cota::scene {
 namespace {
-
-std::vector<LpTerm> lp_terms(const std::vector<LinearRelaxation::Term>& terms, double factor) {
-  std::vector<LpTerm> converted;
-  converted.reserve(terms.size());
-  for (const auto& term : terms) converted.push_back({term.column, factor * term.coefficient});
-  return converted;
-}
 
 void add_vertex(FormGraph& graph, FormGraph::Vertex vertex, std::size_t columns) {
   std::erase_if(vertex.operands, [columns](std::size_t operand) { return operand >= columns; });
@@ -66,35 +58,6 @@ std::vector<FlatBound> flat_bounds(const SearchHistory& search, std::size_t step
     found.push_back({id, (*node.region.box)[variable], *node.bound, fate == Fate::Open});
   }
   return found;
-}
-
-Polyline value_function(const LinearRelaxation& relaxation, Sense sense, const Box& box,
-                        std::size_t variable, Interval range) {
-  const double sign = sign_of(sense);
-  LinearProgram lp(relaxation.columns);
-  for (const LinearRelaxation::Row& row : relaxation.rows)
-    lp.add_row(lp_terms(row.terms, 1), row.sides);
-  for (std::size_t j = 0; j < box.size(); ++j) {
-    if (!box[j].empty()) lp.set_column(j, box[j]);
-  }
-  lp.set_objective(lp_terms(relaxation.objective, sign));
-  const int pieces = relaxation.rows.size() < 300 ? 80 : 12;
-  Polyline graph;
-  for (int k = 0; k <= pieces && range.finite(); ++k) {
-    const double x = range.lo + range.width() * k / pieces;
-    lp.set_column(variable, x);
-    if (lp.solve() != LpStatus::Optimal) continue;
-    graph.push_back({x, sign * lp.value() + relaxation.objective_constant});
-  }
-  return graph;
-}
-
-LinearRelaxation held_to(LinearRelaxation relaxation, Sense sense, double level) {
-  const double room = level - relaxation.objective_constant;
-  relaxation.rows.push_back({relaxation.objective, sense == Sense::Minimize
-                                                       ? Interval(-infinity, room)
-                                                       : Interval(room, infinity)});
-  return relaxation;
 }
 
 FormGraph form_graph(const Recording& run, NodeId node, std::size_t step) {

@@ -3,7 +3,6 @@
 #include <string>
 #include <vector>
 
-#include "scene/geometry.hpp"
 #include "scene/recording.hpp"
 
 // What the classic tree methods' own steps look like.
@@ -55,14 +54,6 @@ struct FlatBound {
 /// Of every such box that has a bound and may hold a feasible point, along one variable.
 std::vector<FlatBound> flat_bounds(const SearchHistory& search, std::size_t step,
                                    std::size_t variable);
-
-/// The relaxation's value on `box` as one variable is held at each point of `range` in turn. It is
-/// left out where the relaxation is infeasible.
-Polyline value_function(const LinearRelaxation& relaxation, Sense sense, const Box& box,
-                        std::size_t variable, Interval range);
-
-/// With one more row, which asks for an objective at least as good as `level`.
-LinearRelaxation held_to(LinearRelaxation relaxation, Sense sense, double level);
 
 /// A standard form as a graph: the variables, the definitions told so far, and then the linear
 /// objective and constraints.

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "lp/linear_program.hpp"
+#include "model/model_functions.hpp"
 #include "numeric/interval.hpp"
 
 namespace cota::scene {
@@ -191,6 +192,33 @@ std::vector<Facet> estimator_facets(const LinearRelaxation& relaxation, const Pr
     facet.height = {sign * facet.height.constant + proxy.constant, sign * facet.height.slope};
   }
   return facets;
+}
+
+Polyline value_function(const LinearRelaxation& relaxation, Sense sense, const Box& box,
+                        std::size_t variable, Interval range) {
+  const double sign = sign_of(sense);
+  LinearProgram lp = program_of(relaxation, Rows::All);
+  for (std::size_t j = 0; j < box.size(); ++j) {
+    if (!box[j].empty()) lp.set_column(j, box[j]);
+  }
+  lp.set_objective(lp_terms(relaxation.objective, sign));
+  const int pieces = relaxation.rows.size() < 300 ? 80 : 12;
+  Polyline graph;
+  for (int k = 0; k <= pieces && range.finite(); ++k) {
+    const double x = range.lo + range.width() * k / pieces;
+    lp.set_column(variable, x);
+    if (lp.solve() != LpStatus::Optimal) continue;
+    graph.push_back({x, sign * lp.value() + relaxation.objective_constant});
+  }
+  return graph;
+}
+
+LinearRelaxation held_to(LinearRelaxation relaxation, Sense sense, double level) {
+  const double room = level - relaxation.objective_constant;
+  relaxation.rows.push_back({relaxation.objective, sense == Sense::Minimize
+                                                       ? Interval(-infinity, room)
+                                                       : Interval(room, infinity)});
+  return relaxation;
 }
 
 Polyline profile(const std::vector<Facet>& facets) {

@@ -36,6 +36,14 @@ struct Proxy {
 std::vector<Facet> estimator_facets(const LinearRelaxation& relaxation, const Proxy& proxy,
                                     Side side, const Slice& slice, const Rect& window);
 
+/// The relaxation's value on `box` as one variable is held at each point of `range` in turn. It is
+/// left out where the relaxation is infeasible.
+Polyline value_function(const LinearRelaxation& relaxation, Sense sense, const Box& box,
+                        std::size_t variable, Interval range);
+
+/// With one more row, which asks for an objective at least as good as `level`.
+LinearRelaxation held_to(LinearRelaxation relaxation, Sense sense, double level);
+
 /// The graph of facets that were found on a slice with one axis.
 Polyline profile(const std::vector<Facet>& facets);
 

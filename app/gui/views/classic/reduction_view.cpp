@@ -5,6 +5,7 @@
 
 #include "numeric/interval.hpp"
 #include "paint/graph_plot.hpp"
+#include "scene/relaxation.hpp"
 #include "scene/typeset.hpp"
 #include "views/classic/method_view.hpp"
 #include "views/marks.hpp"

@@ -1,6 +1,5 @@
 #include "views/classic/region_marks.hpp"
 
-#include "scene/method_steps.hpp"
 #include "scene/relaxation.hpp"
 
 namespace cota::gui {
