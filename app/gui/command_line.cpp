@@ -13,6 +13,7 @@ namespace {
 
 constexpr int least_side = 200;
 constexpr int most_side = 8000;
+constexpr double export_seconds = 30;
 
 QString tr(const char* text) { return QCoreApplication::translate("CommandLine", text); }
 
@@ -105,7 +106,7 @@ std::vector<Flag> run_flags() {
       {"start", "x=1,y=2", tr("The starting point"), set_start},
       {"gap", "G", tr("The relative gap at which to stop"),
        [](Request& r, Value v) { r.options.gap = number_in(v); }},
-      {"time-limit", "S", tr("Stop solving after so many seconds"),
+      {"time-limit", "S", tr("Stop solving after so many seconds; 30 for an export"),
        [](Request& r, Value v) { r.options.limits.seconds = number_in(v); }},
       {"node-limit", "N", tr("Stop solving after so many nodes"),
        [](Request& r, Value v) {
@@ -176,6 +177,8 @@ Request parse_request(const QStringList& arguments) {
         see_help);
   }
   Request request{.file = files.value(0), .options = window_options()};
+  // Nobody is there to press Stop during an export, and some searches never end.
+  if (parser.isSet("export")) request.options.limits.seconds = export_seconds;
   for (const Flag& flag : flags()) {
     if (!parser.isSet(flag.name)) continue;
     const QStringList values =

@@ -55,6 +55,10 @@ void finish_run(State& state) {
   state.wait();
   QObject::disconnect(listening);
   if (failure) throw InputError(located(*failure, state.problem().text, state.problem().file));
+  if (const Finished* ending = state.recording()->ending();
+      ending && ending->status == Status::Limit) {
+    std::cerr << sentence(state.recording()->steps().back(), state.model()) << '\n';
+  }
   if (state.cut_short()) {
     std::cerr << phrase("Only the first %1 steps and the answer were recorded.",
                         state.step_count() - 1)

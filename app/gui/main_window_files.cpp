@@ -60,7 +60,7 @@ bool MainWindow::recover() {
 
 bool MainWindow::may_discard() {
   if (!document_.is_modified(model_panel_->text())) return true;
-  QMessageBox question(QMessageBox::Question, tr("Unsaved model"),
+  QMessageBox question(QMessageBox::NoIcon, tr("Unsaved model"),
                        tr("Save the changes to %1?").arg(document_.name()),
                        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, this);
   question.setTextFormat(Qt::PlainText);

@@ -193,6 +193,10 @@ TEST_CASE("every step of awkward models can be drawn") {
   CHECK(std::get<Finished>(user.state.current().event).status == status);
   const QImage region = user.find("region").grab().toImage();
   CHECK(pixels_of(region, Qt::white) < region.width() * region.height());
+  if (status != Status::Optimal && !user.state.model().variables[0].bounds.empty()) {
+    const QRect plot = user.find<RegionView>("region").frame().area().toRect();
+    CHECK(pixels_of(region.copy(plot), Theme::light().alert) > 100);  // The picture shows why.
+  }
 }
 
 TEST_CASE("a long run leaves the window alive, stops recording with a notice, and can be stopped") {

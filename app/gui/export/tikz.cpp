@@ -93,7 +93,7 @@ class TikzWriter : public VectorWriter {
   }
 
   void words(const Words& words) override {
-    const QString size = length(words.font.pixelSize() * 1.08);  // TeX's sans serif looks smaller.
+    const QString size = length(words.font.pixelSize());
     const QString style = paint("text", words.colour);
     out_ << "\\node[anchor=base"
          << (words.share == 0   ? " west"

@@ -33,6 +33,9 @@ void draw_contours(const Canvas& canvas, const PlotFrame& frame, const scene::Co
 
 double colour_bar_width(const Canvas& canvas, const scene::ContourMap& map, const QString& title) {
   double widest = canvas.measure(title).width() - bar_width * canvas.em;
+  // Room for the usual labels in any case, as on the axes.
+  if (!map.levels.empty())
+    widest = std::max(widest, canvas.measure(number_text(-0.55), Type::Small).width());
   for (const std::string& label : scene::tick_labels(map.levels)) {
     widest = std::max(widest, canvas.measure(qt(label), Type::Small).width());
   }

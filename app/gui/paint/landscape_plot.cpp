@@ -85,7 +85,7 @@ void draw_ground(const Canvas& canvas, const PlotFrame& frame, const scene::Land
   draw_contours(canvas, frame, scene.objective);
   QPainterPath outside = frame.path(scene.feasible);
   outside.addRect(frame.area().adjusted(-2, -2, 2, 2));
-  canvas.painter.fillPath(outside, translucent(canvas.theme.infeasible, 0.8));
+  canvas.painter.fillPath(outside, translucent(canvas.theme.infeasible, 0.72));
   for (const scene::Boundary& boundary : scene.boundaries) {
     const QPen pen = boundary.equality
                          ? canvas.pen(canvas.theme.as_text(canvas.theme.function), Weight::Thick)

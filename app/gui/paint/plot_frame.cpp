@@ -29,6 +29,8 @@ PlotFrame::PlotFrame(const Canvas& canvas, const QRectF& room, const scene::Rect
   const int rows = std::clamp(static_cast<int>(room.height() / (2.2 * em)), 3, 8);
   y_ticks_ = ticks_of(window.y, rows, style_.y.scale);
   if (y_ticks_.size() < 2) y_ticks_ = ticks_of(window.y, rows + 2, style_.y.scale);
+  // Room for the usual labels in any case, so that the picture holds still while it is dragged.
+  label_width_ = canvas.measure(number_text(-0.5), Type::Small).width();
   for (const Tick& tick : y_ticks_) {
     label_width_ = std::max(label_width_, canvas.measure(tick.label, Type::Small).width());
   }

@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QFileInfo>
+#include <QRegularExpression>
 
 #include "scene/typeset.hpp"
 
@@ -10,10 +11,11 @@ namespace cota::gui {
 QString sentence_at(const scene::Recording& recording, std::size_t step) {
   const Model& model = recording.model();
   QString words = qt(scene::typeset(sentence(recording.steps()[step], model), model));
-  // A line must not break within a relation.
+  // A line must not break within a relation or a pair of numbers.
   for (const QString sign : {"=", "≤", "≥"})
     words.replace(' ' + sign + ' ', "\u00a0" + sign + "\u00a0");
-  return words;
+  static const QRegularExpression within_list(R"(([\[(][^\s,]+,) (?=[−\d∞]))");
+  return words.replace(within_list, "\\1\u00a0");
 }
 
 std::size_t captioned_step(const State& state) {

@@ -13,8 +13,8 @@ namespace {
 
 constexpr int lesson_role = Qt::UserRole;
 constexpr int thumbnail_side = 220;  // Pixels; it is scaled to the card.
-constexpr double card_height = 9.2;  // Ems.
-constexpr double least_card_width = 27;
+constexpr double tile_height = 9.2;  // Ems.
+constexpr double least_tile_width = 27;
 
 class Card : public QStyledItemDelegate {
  public:
@@ -28,7 +28,7 @@ class Card : public QStyledItemDelegate {
   void paint(QPainter* painter, const QStyleOptionViewItem& option,
              const QModelIndex& index) const override {
     const Theme& theme = *state_.look().theme;
-    const Canvas canvas{*painter, theme, option.rect.height() / card_height};
+    const Canvas canvas{*painter, theme, option.rect.height() / tile_height};
     const double em = canvas.em;
     const QRectF card = QRectF(option.rect).adjusted(0.6 * em, 0.6 * em, 0, 0);
     const bool lit = (option.state & (QStyle::State_MouseOver | QStyle::State_Selected)) != 0;
@@ -125,8 +125,8 @@ void Gallery::draw_thumbnail() {
 void Gallery::resizeEvent(QResizeEvent* event) {
   const double em = std::max(font().pixelSize(), 12);
   const int room = width() - verticalScrollBar()->sizeHint().width() - qRound(0.8 * em);
-  const int columns = std::max(1, static_cast<int>(room / (least_card_width * em)));
-  setGridSize({room / columns, qRound(card_height * em)});
+  const int columns = std::max(1, static_cast<int>(room / (least_tile_width * em)));
+  setGridSize({room / columns, qRound(tile_height * em)});
   verticalScrollBar()->setSingleStep(qRound(2 * em));
   QListWidget::resizeEvent(event);
 }

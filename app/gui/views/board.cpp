@@ -152,7 +152,11 @@ void Board::draw_figure(const Canvas& canvas, const QRectF& rect) const {
 void Board::resizeEvent(QResizeEvent* /*event*/) { arrange(); }
 
 void Board::paintEvent(QPaintEvent* /*event*/) {
-  QPainter(this).fillRect(rect(), panes_.empty() ? look_.theme->paper : look_.theme->rule);
+  QPainter painter(this);
+  painter.fillRect(rect(), panes_.empty() ? look_.theme->paper : look_.theme->rule);
+  if (!panes_.empty() || state_.solving()) return;
+  const Canvas canvas{painter, *look_.theme, em_for(size(), 1)};
+  canvas.note(rect(), tr("The picture will come as soon as the model can be solved."));
 }
 
 }  // namespace cota::gui

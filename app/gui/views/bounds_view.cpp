@@ -10,17 +10,17 @@
 namespace cota::gui {
 namespace {
 
-using Figure = std::optional<double> Step::*;
+using Quantity = std::optional<double> Step::*;
 
 constexpr std::size_t most_stairs = 500;
 
-/// A figure's history up to the state's step, as a staircase.
-scene::Polyline staircase(const State& state, Figure figure) {
+/// A quantity's history up to the state's step, as a staircase.
+scene::Polyline staircase(const State& state, Quantity quantity) {
   const std::size_t stride = 1 + state.step() / most_stairs;
   scene::Polyline stairs;
   for (std::size_t next = 0; next < state.step() + stride; next += stride) {
     const std::size_t i = std::min(next, state.step());
-    const std::optional<double> value = state.recording()->steps()[i].*figure;
+    const std::optional<double> value = state.recording()->steps()[i].*quantity;
     if (!value || !std::isfinite(*value)) continue;
     const bool changes = stairs.empty() || stairs.back().y != *value;
     const auto x = static_cast<double>(i);

@@ -40,6 +40,27 @@ QPointF label_place(const Canvas& canvas, const PlotFrame& frame, const QPolygon
   return {middle.x(), graph ? frame.area().top() + canvas.em : middle.y()};
 }
 
+/// A constraint that leaves no room, with ticks on the side that it forbids.
+void draw_barrier(const Canvas& canvas, const PlotFrame& frame, const scene::Boundary& boundary) {
+  draw_curves(canvas, frame, boundary.curves, canvas.pen(canvas.theme.alert, Weight::Thick));
+  if (boundary.equality) return;
+  for (const scene::Polyline& curve : boundary.curves) {
+    const QPolygonF points = frame.pixels(curve);
+    double next = 0;  // How far along the present edge the next tick is.
+    for (int i = 1; i < points.size(); ++i) {
+      const QLineF edge(points[i - 1], points[i]);
+      while (next < edge.length()) {
+        const QPointF foot = edge.pointAt(next / edge.length());
+        const QPointF left = QPointF(edge.dy(), -edge.dx()) / edge.length();
+        canvas.line(foot, foot + 0.5 * canvas.em * left,
+                    canvas.pen(canvas.theme.alert, Weight::Thin));
+        next += 0.6 * canvas.em;
+      }
+      next -= edge.length();
+    }
+  }
+}
+
 bool feasible_set_has_area(const Model& model) {
   const auto is_equality = [](const Constraint& row) { return row.sides.width() == 0; };
   return model.variables.size() == 2 && !model.variables[0].integer &&
@@ -109,6 +130,17 @@ std::optional<scene::Rect> SearchRegionView::detail() const {
 // Once the root's first tightening has thrown most of the frame away, the rest gets the room.
 scene::Rect SearchRegionView::whole() const {
   const scene::Rect all = RegionView::whole();
+  const scene::Rect box = node_ ? state().axes().project(*node_->region.box) : all;
+  if (overlap(all, box).empty() && !box.empty()) {
+    // A search along an endless range has left the frame. Reach out to its box.
+    const scene::Vec2 middle = all.at({0.5, 0.5});
+    const auto reaching = [](Interval range, Interval wanted, double from) {
+      const double end = nearest(wanted, from);
+      return range.contains(end) ? range : hull(range, end + (end - from) / 2);
+    };
+    const scene::Rect wider{reaching(all.x, box.x, middle.x), reaching(all.y, box.y, middle.y)};
+    if (std::max(wider.x.width(), wider.y.width()) < 1e30) return wider;
+  }
   const Box* tightened = scene::first_tightened_box(recording(), state().step());
   if (tightened == nullptr || tightened == &state().current().box || is_graph()) return all;
   const scene::Rect kept = overlap(all, state().axes().project(*tightened));
@@ -157,7 +189,17 @@ void SearchRegionView::draw_marks(const Canvas& canvas, const PlotFrame& frame, 
   draw_boxes(canvas, frame);
   const std::optional<double> best = state().current().objective;
   if (is_graph() && best) draw_level(canvas, frame, *best, theme().incumbent);
+  for (const Point* point :
+       {recording().best_point(state().step()), node_ ? node_->relaxed_point : nullptr}) {
+    if (point != nullptr)
+      labels.reserve(square_about(frame.pixel(place_of(*point)), 0.7 * canvas.em));
+  }
   if (node_) draw_node(canvas, frame, *node_, labels);
+  const auto* ending = std::get_if<Finished>(&state().current().event);
+  if (ending != nullptr && ending->status == Status::Infeasible && !is_graph()) {
+    for (const scene::Boundary& boundary : landscape_in(frame).boundaries)
+      draw_barrier(canvas, frame, boundary);
+  }
   draw_escape(canvas, frame);
   RegionView::draw_marks(canvas, frame, labels);
   if (!node_ || node_->relaxed_point == nullptr) return;
@@ -165,7 +207,6 @@ void SearchRegionView::draw_marks(const Canvas& canvas, const PlotFrame& frame, 
   scene::Vec2 relaxed = place_of(*node_->relaxed_point);
   if (is_graph()) relaxed.y = node_->bound.value_or(relaxed.y);
   canvas.marker(frame.pixel(relaxed), relaxed_marker(theme()), 0.36 * canvas.em);
-  labels.reserve(square_about(frame.pixel(relaxed), 0.6 * canvas.em));
 }
 
 // From the root down, leaving out whole subtrees that are out of sight or too small to see.
@@ -293,10 +334,14 @@ void SearchRegionView::draw_split(const Canvas& canvas, const PlotFrame& frame,
     if (corners.isEmpty()) continue;
     canvas.polygon(corners, {}, canvas.pen(theme().ink, Weight::Normal));
     const QString name = QString::number(number(child->node));
-    const QPointF at = label_place(canvas, frame, corners, is_graph());
-    const QRectF room = canvas.place(at, Qt::AlignCenter, name, Type::Strong);
-    if (corners.boundingRect().contains(room.adjusted(-3, -2, 3, 2)) && labels.claim(room)) {
+    for (const double shift : {0.0, -1.4, 1.4}) {
+      const QPointF at =
+          label_place(canvas, frame, corners, is_graph()) + QPointF(0, shift * canvas.em);
+      const QRectF room = canvas.place(at, Qt::AlignCenter, name, Type::Strong);
+      if (!corners.boundingRect().contains(room.adjusted(-3, -2, 3, 2)) || !labels.claim(room))
+        continue;
       canvas.tag(at, Qt::AlignCenter, name, Type::Strong);
+      break;
     }
   }
 }
@@ -308,7 +353,7 @@ void SearchRegionView::draw_blame(const Canvas& canvas, const PlotFrame& frame,
   for (const scene::Boundary& boundary : landscape_in(frame).boundaries) {
     const auto& blamed = closed.constraints;
     if (std::find(blamed.begin(), blamed.end(), boundary.constraint) == blamed.end()) continue;
-    draw_curves(canvas, frame, boundary.curves, canvas.pen(theme().alert, Weight::Thick));
+    draw_barrier(canvas, frame, boundary);
   }
 }
 
@@ -317,8 +362,15 @@ void SearchRegionView::draw_escape(const Canvas& canvas, const PlotFrame& frame)
   if (step == nullptr || step->point.empty()) return;
   // The arrow's head belongs where the path leaves the picture.
   const scene::Rect inside = padded(frame.window(), -0.02);
+  std::vector<Point> points = std::get<Escaped>(step->event).path;
   scene::Polyline path{place_of(step->point)};
-  for (const Point& point : std::get<Escaped>(step->event).path) {
+  // A path that begins out of sight gets a dashed pointer towards it.
+  const bool distant = !inside.contains(path.front());
+  if (distant) {
+    path = {inside.at({0.5, 0.5})};
+    points = {step->point};
+  }
+  for (const Point& point : points) {
     scene::Vec2 next = place_of(point);
     const bool leaves = !inside.contains(next);
     for (int i = 0; i < 4000 && !inside.contains(next); ++i) {
@@ -328,7 +380,7 @@ void SearchRegionView::draw_escape(const Canvas& canvas, const PlotFrame& frame)
     if (leaves) break;
   }
   if (path.size() < 2) return;
-  const QPen pen = canvas.pen(theme().alert, Weight::Thick);
+  const QPen pen = canvas.pen(theme().alert, Weight::Thick, distant ? Qt::DashLine : Qt::SolidLine);
   const QPointF tip = frame.pixel(path.back());
   path.pop_back();
   canvas.polyline(frame.pixels(path), pen);

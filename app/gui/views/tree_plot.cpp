@@ -185,7 +185,7 @@ QRectF TreePlot::draw_card(const Canvas& canvas, const Place& place, bool focuse
             known.relaxation == nullptr ? theme.faint : theme.ink);
 
   if (const Branched* split = search_.origin(node)) {
-    write_within(canvas, {card.center().x(), card.top() - split_height / 2 * em},
+    write_within(canvas, {card.center().x(), card.top() - 0.56 * split_height * em},
                  split_text(*split, node, recording_.model()), widest - em / 2, Type::Small,
                  theme.faint);
   }

@@ -79,7 +79,7 @@ void large_tree() {
   State state;
   Options options = gui::window_options();
   options.gap = options.absolute_gap = 0;
-  options.limits.nodes = 51'000;  // That many are examined, and nearly all are split in two.
+  options.limits.nodes = 53'000;  // That many are examined, and most are split in two.
   state.set_options(options);
   MainWindow window(state);
   open(window, state, {"ring.cota", {}, ring_model});
