@@ -130,8 +130,9 @@ Expr AlphaRelaxation::convex_side(const Part& part, ExprGraph& graph) const {
 
 std::optional<Point> AlphaRelaxation::guide(int round) {
   constexpr int most_iterations = 30;
+  constexpr std::size_t most_columns = 150;  // SQP is dense.
   // By the second round the LP has most of the planes that the flat parts need.
-  if (!settings_.by_sqp || round != 1) return std::nullopt;
+  if (!settings_.by_sqp || round != 1 || lp().columns().size() > most_columns) return std::nullopt;
   Model convex = relaxed_model(*snapshot(), model());
   const std::size_t linear_rows = convex.constraints.size();
   for (const Part& part : parts_) {

@@ -14,7 +14,7 @@ class SignFirstRule final : public BranchingRule {
   explicit SignFirstRule(std::unique_ptr<BranchingRule> rule) : rule_(std::move(rule)) {}
 
   std::optional<Split> choose(Visit& visit) override {
-    const std::optional<Split> split = rule_->choose(visit);
+    std::optional<Split> split = rule_->choose(visit);
     if (!split || visit.relaxation().integer()[split->column]) return split;
     for (const Split& at_zero : visit.relaxation().singular_splits(visit.node)) {
       if (at_zero.column == split->column) return at_zero;

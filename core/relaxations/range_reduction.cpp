@@ -170,7 +170,7 @@ class ExactPointRule final : public BranchingRule {
   explicit ExactPointRule(bool at_incumbent) : at_incumbent_(at_incumbent) {}
 
   std::optional<Split> choose(Visit& visit) override {
-    const std::optional<Split> split = most_violated_->choose(visit);
+    std::optional<Split> split = most_violated_->choose(visit);
     if (!split || split->reason != Branched::Reason::MostViolated) return split;
     const std::size_t c = split->column;
     const Interval range = visit.node.ranges[c];

@@ -148,7 +148,9 @@ Estimate RltRelaxation::bound(Node& node, double cutoff) {
     start_afresh();
   }
   ProvenLp proven = solve(stops ? settings_.early_stop : std::nullopt);
-  Estimate found{with_offset(proven.bound)};
+  // The columns' ranges alone give a bound, which an interrupted LP does not.
+  const double by_ranges = LinearForm{lp_.objective()}.value(lp_.columns()).lo;
+  Estimate found{with_offset(std::max(proven.bound, by_ranges))};
   if (settings_.warm_start && proven.status == LpStatus::Optimal && found.bound < cutoff) {
     node.warm_start = std::make_shared<const WarmStart>(WarmStart{.basis = lp_.basis()});
   }

@@ -143,7 +143,7 @@ std::optional<Split> ScoringRule::choose(Visit& visit) {
   if (!(max_norm(scored.scores) > 0)) return widest_split(visit);
 
   const auto leader = std::max_element(scored.scores.begin(), scored.scores.end());
-  const std::optional<Split> chosen = split(visit, leader - scored.scores.begin());
+  std::optional<Split> chosen = split(visit, leader - scored.scores.begin());
   if (!chosen) return widest_split(visit);
   if (visit.is_watched()) {
     visit.tell(broken_identities(), visit.estimate.point);
