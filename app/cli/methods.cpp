@@ -17,6 +17,7 @@ std::string_view name_of(OptionSpec::Kind kind) {
     case OptionSpec::Kind::Switch: return "switch";
     case OptionSpec::Kind::Choice: return "choice";
     case OptionSpec::Kind::Integer: return "integer";
+    case OptionSpec::Kind::Names: return "names";
     case OptionSpec::Kind::Real: break;
   }
   return "real";
@@ -25,10 +26,10 @@ std::string_view name_of(OptionSpec::Kind kind) {
 void add_option(JsonWriter& json, const OptionSpec& option) {
   json.begin_object().member("name", option.name).member("help", option.help);
   json.member("kind", name_of(option.kind));
-  if (option.choices.empty()) {
-    json.member("least", option.least).member("most", option.most);
-  } else {
+  if (!option.choices.empty()) {
     json.member("choices", option.choices);
+  } else if (option.kind != OptionSpec::Kind::Names) {
+    json.member("least", option.least).member("most", option.most);
   }
   json.member("default", option.fast).member("textbook", option.textbook).end_object();
 }
@@ -50,6 +51,7 @@ void print(const OptionSpec& option) {
   for (const std::string_view choice : option.choices) {
     values.append(values.empty() ? "" : "|").append(choice);
   }
+  if (option.kind == OptionSpec::Kind::Names) values = "x,y,...";
   if (values.empty()) values = readable(option.least) + ".." + readable(option.most);
   const std::string defaults = option.fast == option.textbook
                                    ? phrase("default: %1", option.fast)

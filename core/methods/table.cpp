@@ -3,6 +3,7 @@
 #include "methods/local_methods.hpp"
 #include "methods/method.hpp"
 #include "methods/sbb.hpp"
+#include "methods/structure_methods.hpp"
 
 namespace cota {
 namespace {
@@ -20,6 +21,9 @@ const std::vector<Method>& methods() {
       {sbb_method()},
       {interval_method(), smith_pantelides_method(), branch_and_reduce_method(), igor_method(),
        rigor_method(), alpha_bb_method(), rlt_method()},
+      {gop_method()},
+      improve_and_branch_methods(),
+      concave_methods(),
       local_methods(),
       fit_methods(),
   });

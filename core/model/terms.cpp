@@ -66,14 +66,14 @@ struct FactorCount {
 
 /// None unless the term is a short product or ratio of affine factors.
 std::optional<FactorCount> affine_factors(const ExprGraph& graph, Expr term) {
-  constexpr int most_steps = 40;
+  constexpr int most_parts = 40;
   FactorCount count;
   std::vector<std::pair<Expr, bool>> pending = {{term, false}};
   for (int steps = 0; !pending.empty(); ++steps) {
     const auto [expr, is_below] = pending.back();
     pending.pop_back();
     const ExprNode& node = graph[expr];
-    if (steps == most_steps) return std::nullopt;
+    if (steps == most_parts) return std::nullopt;
     if (node.op == Op::Negate || node.op == Op::Multiply || node.op == Op::Divide) {
       pending.emplace_back(node.left, is_below);
       if (node.op != Op::Negate)

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "scene/moves.hpp"
+
 namespace cota::scene {
 namespace {
 
@@ -67,6 +69,9 @@ std::size_t footprint(const Step& step) {
   }
   if (const auto* laid = std::get_if<PlanesLaid>(&step.event)) total += 2 * bytes(laid->planes);
   if (const auto* cut = std::get_if<SemidefiniteCut>(&step.event)) total += bytes(cut->matrix);
+  if (const auto* drawn = move_of<SecantsDrawn>(step)) {
+    total += bytes(drawn->secants) + (drawn->estimator ? bytes(drawn->estimator->terms) : 0);
+  }
   const auto* relaxed = std::get_if<Relaxed>(&step.event);
   if (relaxed != nullptr && relaxed->relaxation) {
     const LinearRelaxation& lp = *relaxed->relaxation;

@@ -26,6 +26,7 @@ double OptionSpec::parse(std::string_view text) const {
     if (found != choices.end()) return static_cast<double>(found - choices.begin());
     throw refuse(phrase("Its values are %1.", listed({choices.begin(), choices.end()})));
   }
+  if (kind == Kind::Names) return 0;
   double value = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
   const bool in_range =
@@ -54,6 +55,22 @@ IntegerOption::IntegerOption(std::string_view key, std::string_view purpose, int
                  .most = static_cast<double>(hi),
                  .fast = std::to_string(defaults.fast),
                  .textbook = std::to_string(defaults.textbook)} {}
+
+NamesOption::NamesOption(std::string_view key, std::string_view purpose)
+    : OptionSpec{
+          .kind = Kind::Names, .name = key, .help = purpose, .fast = "auto", .textbook = "auto"} {}
+
+std::vector<std::string> NamesOption::in(const Options& options) const {
+  std::string_view text = text_in(options);
+  std::vector<std::string> names;
+  if (text == fast) return names;
+  while (!text.empty()) {
+    const std::size_t end = std::min(text.find_first_of(", "), text.size());
+    if (end > 0) names.emplace_back(text.substr(0, end));
+    text.remove_prefix(std::min(end + 1, text.size()));
+  }
+  return names;
+}
 
 RealOption::RealOption(std::string_view key, std::string_view purpose, double lo, double hi,
                        Defaults<double> defaults)

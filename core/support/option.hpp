@@ -12,7 +12,7 @@ namespace cota {
 /// A method's option, declared once. The command line, the window's panel and the AMPL keys are all
 /// made from these. Code reads an option through one of the typed kinds below.
 struct OptionSpec {
-  enum class Kind { Switch, Choice, Integer, Real };
+  enum class Kind { Switch, Choice, Integer, Real, Names };
 
   Kind kind = Kind::Switch;
   std::string_view name;
@@ -55,6 +55,13 @@ struct RealOption : OptionSpec {
   RealOption(std::string_view key, std::string_view purpose, double lo, double hi,
              Defaults<double> defaults);
   double in(const Options& options) const { return parse(text_in(options)); }
+};
+
+/// A list of the model's variables. The default, "auto", leaves the choice to the method.
+struct NamesOption : OptionSpec {
+  NamesOption(std::string_view key, std::string_view purpose);
+  /// Empty for the default. Only the method can check the names.
+  std::vector<std::string> in(const Options& options) const;
 };
 
 /// `words` names the values of `Enum`, in their order.

@@ -7,6 +7,8 @@ namespace cota::benchmark {
 void whole_process();
 void reading();
 void rlt_options();
+void regions_examined();
+void concave_sizes();
 void local_evaluations();
 void sqp_sizes();
 void fits();

@@ -1,5 +1,6 @@
 #include "views/tree_plot.hpp"
 
+#include <QCoreApplication>
 #include <algorithm>
 
 #include "scene/typeset.hpp"
@@ -19,6 +20,9 @@ constexpr double split_height = 1.1;
 QString split_text(const Branched& split, NodeId child, const Model& model) {
   if (split.middle && child == split.middle->node) {
     const Interval range = split.middle->range;
+    // It overlaps its siblings in range, and a line alone parts it from them.
+    if (range.lo < split.below.range.hi)
+      return QCoreApplication::translate("TreePlot", "feasible side");
     const int digits = digits_apart(range.lo, range.hi);
     return QStringLiteral("[%1, %2]")
         .arg(number_text(range.lo, digits), number_text(range.hi, digits));

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "views/classic/method_view.hpp"
+#include "views/structure/structure_views.hpp"
 
 namespace cota::gui {
 
@@ -16,6 +17,7 @@ std::vector<ViewKind> views_of(const Method& method) {
       {"alpha-bb", make_alpha_view},
       {"rlt", make_rlt_view}};
   std::vector<ViewKind> kinds = views_of(method.family);
+  adapt_to(method.structure, kinds);
   const auto found = own.find(method.name);
   if (found == own.end()) return kinds;
   for (ViewKind& kind : kinds) {
