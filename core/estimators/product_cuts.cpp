@@ -150,7 +150,7 @@ bool ProductCuts::separate(const Clique& clique, Linearization& relaxation) {
   return relaxation.add_if_violated(at_least_zero(std::move(sum)));
 }
 
-int ProductCuts::separate(Linearization& relaxation) const {
+int ProductCuts::add_row_products(Linearization& relaxation) const {
   const LinearProgram& lp = relaxation.lp();
   std::vector<FactorPair> broken;
   for (const RowProduct& product : row_products_) {
@@ -176,6 +176,11 @@ int ProductCuts::separate(Linearization& relaxation) const {
     });
     added += relaxation.add_if_violated(at_least_zero(std::move(sum))) ? 1 : 0;
   }
+  return added;
+}
+
+int ProductCuts::add_square_cuts(Linearization& relaxation) const {
+  int added = 0;
   for (const Clique& clique : cliques_) added += separate(clique, relaxation) ? 1 : 0;
   return added;
 }

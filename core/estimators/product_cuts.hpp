@@ -12,8 +12,9 @@ class ProductCuts {
  public:
   explicit ProductCuts(const StandardForm& form);
 
-  /// Adds those that the last solution breaks, and returns how many.
-  int separate(Linearization& relaxation) const;
+  /// Each adds the cuts of its kind that the last solution breaks, and returns how many.
+  int add_row_products(Linearization& relaxation) const;
+  int add_square_cuts(Linearization& relaxation) const;
 
  private:
   /// Columns whose squares and products all have columns.

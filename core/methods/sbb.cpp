@@ -11,6 +11,7 @@ namespace {
 
 enum class Rule { Widest, MostViolated, Pseudocost };
 enum class Engine { Glpk, Auto };
+enum class Structure { Off, IfNeeded, On };
 
 /// Above this the dense simplex method loses to GLPK's sparse one.
 constexpr std::size_t most_dense_columns = 600;
@@ -37,10 +38,12 @@ const SwitchOption monotonicity{
     {true, false}};
 const IntegerOption cut_rounds{
     "cut-rounds", "How often a node may add tangents at its relaxed solution.", 0, 50, {5, 1}};
-const SwitchOption structure{
+const ChoiceOption<Structure> structure{
     "structure",
-    "Relax curves and convex quadratics whole, and multiply rows into cuts.",
-    {true, false}};
+    "Relax curves and convex quadratics whole, and multiply rows into cuts. It is needed where "
+    "endless ranges leave the objective with no bound.",
+    {"off", "if-needed", "on"},
+    {Structure::On, Structure::IfNeeded}};
 const SwitchOption shortcuts{
     "shortcuts",
     "Keep the ranges of subexpressions, dive into promising children, and tighten up to the gap.",
@@ -54,9 +57,11 @@ const ChoiceOption<Engine> lp_engine{
 /// Structure is easier to see, and variables may turn out fixed, after a first propagation.
 StandardForm form_for(const Model& model, const Options& options) {
   StandardForm plain = standard_form(model, model.box());
-  if (!structure.in(options)) return plain;
+  if (structure.in(options) == Structure::Off) return plain;
   Box box = plain.ranges;
   if (propagation.in(options) && !Propagation(plain).run(box)) return plain;
+  const bool bottomless = plain.objective.value(box).lo == -infinity;
+  if (structure.in(options) == Structure::IfNeeded && !bottomless) return plain;
   box.resize(plain.variables);
   return standard_form(model, box, {.squares = true, .envelopes = true, .products = true});
 }
@@ -77,7 +82,7 @@ Strategy compose(const ModelFunctions& functions, const StandardForm& form, cons
       functions.model, form,
       McCormickSettings{.tight_subexpressions = shortcuts.in(options),
                         .rounds_bound = shortcuts.in(options),
-                        .product_cuts = structure.in(options),
+                        .product_cuts = structure.in(options) == Structure::On,
                         .cut_rounds = cut_rounds.in(options),
                         .engine = dense ? LpEngine::Dense : LpEngine::Glpk});
   relaxation->linearization().lp().obey(watch);

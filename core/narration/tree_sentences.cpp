@@ -135,6 +135,43 @@ std::string tell(const Tightened& event, const Step& step, const Model& model) {
       what);
 }
 
+std::string tell(const Strengthened& event, const Step& step, const Model& /*model*/) {
+  using enum Strengthened::Means;
+  const std::int64_t node = node_of(step);
+  const std::string what =
+      event.count == 1 ? event.example
+                       : phrase("%1 (the first of %2 such terms)", event.example, event.count);
+  switch (event.means) {
+    case Curves:
+      return phrase(
+          "The term %1 has one variable, so it gets the exact envelope of its whole curve.", what);
+    case Squares:
+      return phrase(
+          "The quadratic %1 bends only one way, so it is also written as a sum of squares.", what);
+    case Monomials:
+      return phrase(
+          "The term %1 is a product in a second way, which gives it a second set of planes.", what);
+    case ImpliedRows:
+      return phrase(
+          "The model implies further rows that tie its products together, %1 in all, and the "
+          "relaxation takes them.",
+          event.count);
+    case Tangents:
+      return phrase(
+          "In node %1, new tangents, %2 in all, cut off relaxed solutions that lie beyond a curve.",
+          node, event.count);
+    case RowProducts:
+      return phrase(
+          "In node %1, products of a row and a bound, %2 in all, cut off relaxed solutions that "
+          "break them.",
+          node, event.count);
+    case SquareCuts: break;
+  }
+  return phrase(
+      "In node %1, squares that a relaxed solution would make negative, %2 in all, become cuts.",
+      node, event.count);
+}
+
 std::string tell(const Relaxed& event, const Step& step, const Model& model) {
   const std::int64_t node = node_of(step);
   if (!event.node_bound) return phrase("The relaxation of node %1 gives no finite bound.", node);

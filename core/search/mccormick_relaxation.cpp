@@ -1,6 +1,7 @@
 #include "search/mccormick_relaxation.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "model/column_table.hpp"
@@ -8,6 +9,7 @@
 #include "numeric/interval.hpp"
 #include "search/blame.hpp"
 #include "search/candidates.hpp"
+#include "search/visit.hpp"
 
 namespace cota {
 McCormickRelaxation::McCormickRelaxation(const Model& model, const StandardForm& form,
@@ -43,8 +45,13 @@ double McCormickRelaxation::objective_bound(double lp_bound) const {
 }
 
 bool McCormickRelaxation::add_cuts() {
-  const int tangents = linearization_.add_tangents();
-  return tangents + (product_cuts_ ? product_cuts_->separate(linearization_) : 0) > 0;
+  const int before = cuts_.total();
+  cuts_.tangents += linearization_.add_tangents();
+  if (product_cuts_) {
+    cuts_.row_products += product_cuts_->add_row_products(linearization_);
+    cuts_.squares += product_cuts_->add_square_cuts(linearization_);
+  }
+  return cuts_.total() > before;
 }
 
 /// An unbounded LP may only lack tangents further out. A fence that holds it for a moment shows
@@ -72,6 +79,7 @@ void McCormickRelaxation::cut_off_rays() {
 
 Estimate McCormickRelaxation::estimate(Node& node, double cutoff) {
   LinearProgram& lp = linearization_.lp();
+  cuts_ = {};
   if (node.warm_start) linearization_.restore(*node.warm_start);
   linearization_.set_ranges(plane_ranges(node));
   proven_ = solve_and_prove(lp);
@@ -115,6 +123,32 @@ std::vector<double> McCormickRelaxation::blame(const Node& node, const Estimate&
 
 std::vector<Split> McCormickRelaxation::singular_splits(const Node& node) const {
   return singular_splits_of(form_, node.ranges);
+}
+
+/// Structure shows as second definitions of a column, and as rows that state no constraint.
+void McCormickRelaxation::tell_reformulation(Visit& visit) const {
+  using enum Strengthened::Means;
+  std::array<Strengthened, 4> found = {{{Curves}, {Squares}, {Monomials}, {ImpliedRows}}};
+  for (const Definition& definition : form_.definitions) {
+    if (&definition == &form_.definition_of(definition.result)) continue;
+    const bool is_curve = std::holds_alternative<Composed>(definition.formula);
+    Strengthened& kind = found[is_curve ? 0 : definition.is_linear() ? 1 : 2];
+    if (++kind.count == 1) kind.example = describe(definition.result);
+  }
+  found.back().count = std::ssize(form_.rows) - std::ssize(model_.constraints);
+  for (const Strengthened& kind : found) {
+    if (kind.count > 0) visit.tell(kind);
+  }
+}
+
+/// Without product cuts the few tangents are plain to see, and a step for them would only delay.
+void McCormickRelaxation::tell_construction(Visit& visit) const {
+  using enum Strengthened::Means;
+  for (const Strengthened& kind :
+       {Strengthened{Tangents, cuts_.tangents}, Strengthened{RowProducts, cuts_.row_products},
+        Strengthened{SquareCuts, cuts_.squares}}) {
+    if (product_cuts_ && kind.count > 0) visit.tell(kind);
+  }
 }
 
 double McCormickRelaxation::effort() const {

@@ -34,6 +34,8 @@ class McCormickRelaxation final : public Relaxation {
   std::vector<Split> singular_splits(const Node& node) const override;
 
   double effort() const override;
+  void tell_reformulation(Visit& visit) const override;
+  void tell_construction(Visit& visit) const override;
 
   std::shared_ptr<const LinearRelaxation> snapshot() const override;
   std::vector<std::size_t> binding_constraints() const override;
@@ -47,6 +49,14 @@ class McCormickRelaxation final : public Relaxation {
   const ProvenLp& proven() const { return proven_; }
 
  private:
+  struct CutCounts {
+    int tangents = 0;
+    int row_products = 0;
+    int squares = 0;
+
+    int total() const { return tangents + row_products + squares; }
+  };
+
   Box plane_ranges(const Node& node) const;
   double objective_bound(double lp_bound) const;
   bool add_cuts();
@@ -61,6 +71,7 @@ class McCormickRelaxation final : public Relaxation {
   std::vector<std::size_t> nonlinear_;
   bool objective_is_integral_;
   ProvenLp proven_;
+  CutCounts cuts_;  // Of the last estimate.
   std::vector<double> prices_;
   std::optional<double> root_bound_;
   mutable std::shared_ptr<const std::vector<std::string>> meanings_;  // Made when first shown.

@@ -56,7 +56,8 @@ TEST_CASE("propagation, planes and cuts never cut off a feasible point") {
     relaxation.set_ranges(ranges);
     for (int round = 0; round < 2 && relaxation.lp().solve() == LpStatus::Optimal; ++round) {
       relaxation.add_tangents();
-      ProductCuts(form).separate(relaxation);
+      ProductCuts(form).add_row_products(relaxation);
+      ProductCuts(form).add_square_cuts(relaxation);
     }
     for (int k = 0; k < 10; ++k) {
       const Box lifted =

@@ -50,10 +50,10 @@ TEST_CASE("both presets prove every example") {
   }
 }
 
-TEST_CASE("the fast preset settles every pitfall, and the textbook one falls into none") {
+TEST_CASE("both presets settle every pitfall") {
   for (const Reference& known : pitfalls()) {
     check_under_watch(known, {}, true);
-    check_under_watch(known, {.preset = Preset::Textbook}, false);
+    check_under_watch(known, {.preset = Preset::Textbook}, true);
   }
 }
 
@@ -129,6 +129,21 @@ TEST_CASE("node orders differ as their names say") {
     CHECK(std::get<Selected>(step.event).inherited_bound == step.bound);
   const std::vector<Step> dive = opened("depth-first");
   for (std::size_t k = 1; k < 4; ++k) CHECK(dive[k].parent == dive[k - 1].node);
+}
+
+TEST_CASE("the fast preset tells the structure that it finds") {
+  const Model model = parse_model("minimize y^2 - y*z + z^2\n -2 <= y, z <= 2");
+  const Model curve = parse_model("minimize x^4 - 3*x^2 + y\n -2 <= x, y <= 2");
+  const auto told = [](const Model& m, Preset preset, Strengthened::Means means) {
+    const std::vector<Step> steps = steps_of(m, {.preset = preset});
+    return std::any_of(steps.begin(), steps.end(), [&](const Step& step) {
+      const auto* event = std::get_if<Strengthened>(&step.event);
+      return event != nullptr && event->means == means;
+    });
+  };
+  CHECK(told(curve, Preset::Fast, Strengthened::Means::Curves));
+  CHECK_FALSE(told(curve, Preset::Textbook, Strengthened::Means::Curves));
+  CHECK(told(model, Preset::Fast, Strengthened::Means::Squares));
 }
 
 TEST_CASE("watching a run does not change it") {

@@ -25,7 +25,7 @@ struct Finished {
 
 // clang-format off
 using Event = std::variant<
-    SearchStarted, Selected, Tightened, Relaxed, Improved, Branched, Closed, Escaped,
+    SearchStarted, Selected, Tightened, Strengthened, Relaxed, Improved, Branched, Closed, Escaped,
     Clustered, Lifted, Reformulated, BoundsPassed, Extremised, RangeTested, SlackLimited,
     PlanesLaid, TermsSorted, AlphaChosen,
     FactorsChosen, Multiplied, SemidefiniteCut, StoppedEarly, IdentitiesBroken, Scored,

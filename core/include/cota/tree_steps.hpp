@@ -82,6 +82,22 @@ struct Relaxed {
   std::shared_ptr<const LinearRelaxation> relaxation;
 };
 
+/// The relaxation gains something beyond one set of planes for each operation.
+struct Strengthened {
+  enum class Means {
+    Curves,       ///< Subexpressions of one variable, each relaxed whole.
+    Squares,      ///< Quadratics written as sums of squares.
+    Monomials,    ///< Products written as products in a second way.
+    ImpliedRows,  ///< Equations multiplied by a variable, and bounds from Young's inequality.
+    Tangents,     ///< These three are cuts at a relaxed solution.
+    RowProducts,
+    SquareCuts,
+  };
+  Means means = Means::Curves;
+  std::int64_t count = 0;
+  std::string example;  ///< The first such subexpression, as a formula.
+};
+
 /// The step's point is the new incumbent, and the step's objective is its value.
 struct Improved {
   enum class Source { RelaxedPoint, LocalSolve, Sample, Start };

@@ -41,6 +41,14 @@ template <> inline constexpr auto layout<Relaxed> = kind("relaxed",
     field("node_bound", &Relaxed::node_bound),
     field("relaxation", &Relaxed::relaxation));
 
+template <> inline constexpr auto layout<Strengthened::Means> =
+    words("curves", "squares", "monomials", "implied-rows", "tangents", "row-products",
+          "square-cuts");
+template <> inline constexpr auto layout<Strengthened> = kind("strengthened",
+    field("means", &Strengthened::means),
+    field("count", &Strengthened::count),
+    field("example", &Strengthened::example));
+
 template <> inline constexpr auto layout<Improved::Source> =
     words("relaxed-point", "local-solve", "sample", "start");
 template <> inline constexpr auto layout<Improved> = kind("improved",
