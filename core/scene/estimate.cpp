@@ -50,7 +50,7 @@ Axes axes_for(const Model& model, const Subject& subject, const Axes& preferred)
 /// An infinite range is shown for as long a stretch as the frame has.
 Interval finite_part(Interval range, Interval frame) {
   if (range.empty()) return frame;
-  if (magnitude(range) < 1e9) return range;
+  if (range.width() < 1e9) return range;
   const Interval shared = intersect(range, frame);
   if (shared.width() > frame.width() / 10) return shared;
   const double end = nearest(range, midpoint(frame));

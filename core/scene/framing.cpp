@@ -33,7 +33,7 @@ Interval visited(const Steps& steps, std::size_t variable) {
 
 Interval frame_of(Interval bounds, Interval tightened, Interval seen) {
   if (bounds.empty()) bounds = {bounds.hi, bounds.lo};
-  if (is_near(bounds.lo) && is_near(bounds.hi)) return padded(bounds, 0);
+  if (is_near(bounds.width())) return padded(bounds, 0);
   for (const double end : {bounds.lo, bounds.hi, tightened.lo, tightened.hi}) {
     if (is_near(end)) seen = hull(seen, end);
   }

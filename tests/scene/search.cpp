@@ -216,6 +216,7 @@ TEST_CASE("every variable gets a finite frame that holds the answer") {
     CHECK(frame[i].contains(answer[i]));
   }
   CHECK(frame[3] == Interval(0, 5));
+  CHECK(frame_of(*record("minimize x\n4e9 <= x <= 4000000020"))[0] == Interval(4e9, 4e9 + 20));
 }
 
 TEST_CASE("a model's first two comments are its heading") {

@@ -293,9 +293,12 @@ void SearchRegionView::draw_node(const Canvas& canvas, const PlotFrame& frame,
 
 void SearchRegionView::draw_relaxed_region(const Canvas& canvas, const PlotFrame& frame,
                                            const LinearRelaxation& relaxation) {
-  // The main picture's window, so that the inset shares the polygon.
-  const scene::Rect window = padded(this->frame().window(), 0.05);
+  // Within the main picture's window, so that the inset shares the polygon, and within the box,
+  // which may have shrunk since it was relaxed.
   const scene::Axes& axes = state().axes();
+  const scene::Rect window =
+      overlap(padded(this->frame().window(), 0.05),
+              node_ ? axes.project(*node_->region.box) : axes.project(relaxation.columns));
   if (shadow_.relaxation != &relaxation || shadow_.axes != axes || shadow_.window != window) {
     shadow_ = {&relaxation, axes, window, scene::relaxed_region(relaxation, axes, window)};
   }
