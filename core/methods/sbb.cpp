@@ -1,5 +1,7 @@
 #include "methods/sbb.hpp"
 
+#include <algorithm>
+
 #include "methods/tree_options.hpp"
 #include "search/branching.hpp"
 #include "search/heuristics.hpp"
@@ -11,7 +13,7 @@ namespace {
 
 enum class Rule { Widest, MostViolated, Pseudocost };
 enum class Engine { Glpk, Auto };
-enum class Structure { Off, IfNeeded, On };
+enum class When { Off, IfNeeded, On };
 
 /// Above this the dense simplex method loses to GLPK's sparse one.
 constexpr std::size_t most_dense_columns = 600;
@@ -23,8 +25,11 @@ const ChoiceOption<Rule> branching{"branching",
                                    {Rule::Pseudocost, Rule::MostViolated}};
 const SwitchOption propagation{
     "propagation", "Shrink each box by interval arithmetic on the constraints.", {true, true}};
-const SwitchOption cutoff{
-    "cutoff", "Also shrink it by the demand to beat the incumbent.", {true, true}};
+const ChoiceOption<When> cutoff{"cutoff",
+                                "Also shrink it by the demand to beat the incumbent. It is needed "
+                                "where a variable lacks a bound.",
+                                {"off", "if-needed", "on"},
+                                {When::On, When::IfNeeded}};
 const ChoiceOption<LpTightening> lp_bounds{
     "lp-tightening",
     "Where to minimise and maximise each variable over the relaxation.",
@@ -38,12 +43,12 @@ const SwitchOption monotonicity{
     {true, false}};
 const IntegerOption cut_rounds{
     "cut-rounds", "How often a node may add tangents at its relaxed solution.", 0, 50, {5, 1}};
-const ChoiceOption<Structure> structure{
+const ChoiceOption<When> structure{
     "structure",
     "Relax curves and convex quadratics whole, and multiply rows into cuts. It is needed where "
     "endless ranges leave the objective with no bound.",
     {"off", "if-needed", "on"},
-    {Structure::On, Structure::IfNeeded}};
+    {When::On, When::IfNeeded}};
 const SwitchOption shortcuts{
     "shortcuts",
     "Keep the ranges of subexpressions, dive into promising children, and tighten up to the gap.",
@@ -57,13 +62,19 @@ const ChoiceOption<Engine> lp_engine{
 /// Structure is easier to see, and variables may turn out fixed, after a first propagation.
 StandardForm form_for(const Model& model, const Options& options) {
   StandardForm plain = standard_form(model, model.box());
-  if (structure.in(options) == Structure::Off) return plain;
+  if (structure.in(options) == When::Off) return plain;
   Box box = plain.ranges;
   if (propagation.in(options) && !Propagation(plain).run(box)) return plain;
   const bool bottomless = plain.objective.value(box).lo == -infinity;
-  if (structure.in(options) == Structure::IfNeeded && !bottomless) return plain;
+  if (structure.in(options) == When::IfNeeded && !bottomless) return plain;
   box.resize(plain.variables);
   return standard_form(model, box, {.squares = true, .envelopes = true, .products = true});
+}
+
+bool wants_cutoff(const Model& model, const Options& options) {
+  if (cutoff.in(options) != When::IfNeeded) return cutoff.in(options) == When::On;
+  return std::any_of(model.variables.begin(), model.variables.end(),
+                     [](const Variable& v) { return !(v.bounds.width() < 1e6); });
 }
 
 std::unique_ptr<BranchingRule> rule_for(const Options& options) {
@@ -82,7 +93,7 @@ Strategy compose(const ModelFunctions& functions, const StandardForm& form, cons
       functions.model, form,
       McCormickSettings{.tight_subexpressions = shortcuts.in(options),
                         .rounds_bound = shortcuts.in(options),
-                        .product_cuts = structure.in(options) == Structure::On,
+                        .product_cuts = structure.in(options) == When::On,
                         .cut_rounds = cut_rounds.in(options),
                         .engine = dense ? LpEngine::Dense : LpEngine::Glpk});
   relaxation->linearization().lp().obey(watch);
@@ -92,7 +103,7 @@ Strategy compose(const ModelFunctions& functions, const StandardForm& form, cons
   if (monotonicity.in(options)) before.push_back(monotonicity_test(functions));
   if (propagation.in(options)) {
     before.push_back(constraint_propagation(relaxation->propagation(), shortcuts.in(options)));
-    if (cutoff.in(options))
+    if (wants_cutoff(functions.model, options))
       before.push_back(cutoff_propagation(relaxation->propagation(), shortcuts.in(options)));
   }
   if (reduced_costs.in(options)) after.push_back(reduced_cost_tightening(*relaxation));
