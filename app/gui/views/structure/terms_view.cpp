@@ -221,11 +221,16 @@ void TermsView::draw_points(const Canvas& canvas, const PlotFrame& frame, std::s
         {at, at <= shown.arguments[0] + 1e-9 ? shown.heights[0] : scene::height_of(shown, at)});
   };
   const Point* best = recording().best_point(state().step());
-  std::optional<double> best_at = secant != nullptr ? secant->at : std::nullopt;
-  if (best != nullptr && shown.affine_argument)
-    best_at = scene::value_at(*shown.affine_argument, *best);
-  if (line_ != nullptr && line_->line.term == term) best_at = line_->line.at;
-  if (best_at) canvas.marker(on_curve(*best_at), incumbent_marker(theme()), 0.42 * canvas.em);
+  const auto mark_best = [&](double at) {
+    canvas.marker(on_curve(at), incumbent_marker(theme()), 0.42 * canvas.em);
+  };
+  if (line_ != nullptr && line_->line.term == term) {
+    mark_best(line_->line.at);
+  } else if (best != nullptr && shown.affine_argument) {
+    mark_best(scene::value_at(*shown.affine_argument, *best));
+  } else if (secant != nullptr && secant->at) {
+    mark_best(*secant->at);
+  }
   const std::optional<NodeId> focus = state().focus();
   const Point* relaxed =
       focus ? recording().search().state(*focus, state().step()).relaxed_point : nullptr;
