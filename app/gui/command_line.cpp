@@ -119,8 +119,33 @@ std::vector<Flag> run_flags() {
   };
 }
 
+std::vector<Flag> lab_flags() {
+  return {
+      {"estimator", "NAME", tr("Open the lab with this estimator; may be repeated"),
+       [](Request& r, Value v) {
+         for (Value name : v.split(','))
+           r.lab.kinds.push_back(&estimator_named(name.toStdString()));
+       }},
+      {"constraint", "N", tr("The lab's function: a constraint's number, or 0 for the objective"),
+       [](Request& r, Value v) { r.lab.constraint = count_in(v, phrase("It takes a count.")); }},
+      {"alpha", "A", tr("The lab's alpha"),
+       [](Request& r, Value v) {
+         r.lab.alpha = number_in(v);
+         if (!(*r.lab.alpha >= 0 && *r.lab.alpha <= 1e100))
+           throw WrongValue{phrase("It takes a number of 0 or more.")};
+       }},
+      {"planes", "N", tr("How many of McCormick's planes the lab draws"),
+       [](Request& r, Value v) { r.lab.planes = count_in(v, phrase("It takes a count.")); }},
+      {"split", "x", tr("Split the lab's box across this variable"),
+       [](Request& r, Value v) { r.lab.split = v.toStdString(); }},
+      {"one-side", "", tr("In the lab, only the side that a search would estimate"),
+       [](Request& r, Value) { r.lab.one_side = true; }},
+  };
+}
+
 std::vector<Flag> flags() {
   std::vector<Flag> all = run_flags();
+  for (const Flag& flag : lab_flags()) all.push_back(flag);
   all.insert(
       all.end(),
       {
@@ -187,6 +212,15 @@ Request parse_request(const QStringList& arguments) {
   }
   for (const Flag& flag : run_flags()) request.options_given |= parser.isSet(flag.name);
   check_options(request.options);
+  for (const Flag& flag : lab_flags()) {
+    if (!parser.isSet(flag.name) || !request.lab.kinds.empty()) continue;
+    throw InputError(phrase("--%1 is for the lab", flag.name.toStdString()),
+                     phrase("Add --estimator NAME."));
+  }
+  if (request.all_steps && !request.lab.kinds.empty()) {
+    throw InputError(phrase("the lab has no steps to make pages of"),
+                     phrase("Give --step a number."));
+  }
   if (request.all_steps &&
       (request.export_path.isEmpty() || figure_format(request.export_path) != FigureFormat::Pdf)) {
     throw InputError(phrase("--step all makes a page for each step, which needs a PDF"),

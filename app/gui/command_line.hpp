@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "cota/options.hpp"
+#include "lab/lab_request.hpp"
 
 namespace cota::gui {
 
@@ -14,6 +15,7 @@ struct Request {
   Options options;
   bool options_given = false;     ///< Then a trace's model is solved anew.
   std::optional<Options> second;  ///< Of a run to compare with.
+  LabRequest lab;
   std::optional<std::size_t> step;
   bool all_steps = false;
   QString export_path;

@@ -7,6 +7,8 @@
 
 #include "export/save.hpp"
 #include "io/language/cota_reader.hpp"
+#include "lab/lab_page.hpp"
+#include "lab/views.hpp"
 #include "main_window.hpp"
 #include "support/phrase.hpp"
 #include "views/classic/classic_views.hpp"
@@ -16,10 +18,14 @@ namespace {
 
 constexpr QSize export_size{1600, 900};
 
-void check_view(const QString& view, const Options& options) {
+void check_view(const Request& request, const Options& options) {
+  const QString& view = request.view;
   std::vector<std::string> names{"window"};
+  for (const LabViewKind& row : lab_views()) {
+    if (!request.lab.kinds.empty()) names.emplace_back(row.kind.name);
+  }
   for (const ViewKind& kind : views_of(method_named(options.method))) {
-    names.emplace_back(kind.name);
+    if (std::count(names.begin(), names.end(), kind.name) == 0) names.emplace_back(kind.name);
   }
   if (std::find(names.begin(), names.end(), view.toStdString()) != names.end()) return;
   throw InputError(phrase("the method %1 has no view '%2'", options.method, view.toStdString()),
@@ -32,7 +38,7 @@ void check_model(const Opening& opening, const Request& request) {
   const std::string file = (opening.path.isEmpty() ? opening.name : opening.path).toStdString();
   const Model model = parse_cota(text, file).model;
   try {
-    check_problem(model, request.options);
+    check_problem(model, options_for(opening, request.options));
     if (request.second) check_problem(model, *request.second);
   } catch (const InputError& error) {
     throw InputError(located(error.diagnostic(), text, file));
@@ -44,7 +50,8 @@ Opening checked_opening(const Request& request) {
   if (opening.run && opening.run->notice) std::cerr << to_string(*opening.run->notice) << '\n';
   if (request.options_given) opening.run.reset();
   if (!opening.run) check_model(opening, request);
-  check_view(request.view, opening.run ? opening.run->problem.options : request.options);
+  check_view(request,
+             opening.run ? opening.run->problem.options : options_for(opening, request.options));
   return opening;
 }
 
@@ -80,7 +87,9 @@ void finish_runs(State& first, State* second, std::optional<std::size_t> step) {
 
 void write_export(MainWindow& window, State& state, const Request& request) {
   const QSize size = request.size.value_or(export_size);
-  View* view = window.board().view(request.view.toStdString());
+  const bool enlarged = window.shows_lab() && window.board().enlarged();
+  View* view =
+      enlarged ? window.board().active_view() : window.board().view(request.view.toStdString());
   if (view == nullptr && figure_format(request.export_path) == FigureFormat::Png) {
     // A window cannot be as small as a picture can, so a small picture is of a larger window.
     const QSize least = size.scaled(size.expandedTo({960, 540}), Qt::KeepAspectRatioByExpanding);
@@ -94,7 +103,8 @@ void write_export(MainWindow& window, State& state, const Request& request) {
   }
   Figure figure =
       view != nullptr ? figure_of(state, *view, size) : figure_of(state, window.board(), size);
-  if (view == nullptr || request.all_steps) figure = as_slide(state, figure, window.second_run());
+  if ((view == nullptr || request.all_steps) && !window.shows_lab())
+    figure = as_slide(state, figure, window.second_run());
   if (request.all_steps) {
     save_handout(state, window.second_run(), figure, request.export_path);
   } else {
@@ -112,6 +122,26 @@ void enlarge_when_shown(MainWindow& window, State& state, const QString& view) {
   QObject::connect(&state, &State::replaced, &window, enlarge, Qt::SingleShotConnection);
 }
 
+/// Without a step to go to, the lab needs only the model, and does not wait for the run's end.
+void show_lab(MainWindow& window, State& state, const Request& request) {
+  while (!request.step && state.solving() && state.recording() == nullptr) {
+    QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+  }
+  LabPage* page = window.open_lab();
+  if (page == nullptr) throw InputError(phrase("the lab needs a model with a variable"));
+  apply(request.lab, page->lab());
+  if (request.view == "window") return;
+  // With one variable, the cut is the picture of the estimators.
+  const bool graph = request.view == "estimator" && !page->lab().experiment().axes.y;
+  const std::vector<Board::Pane>& panes = page->board().panes();
+  for (std::size_t i = 0; i < panes.size(); ++i) {
+    if (panes[i].kind.name == (graph ? "cut" : request.view.toStdString())) {
+      return page->board().enlarge(i);
+    }
+  }
+  window.show_views();
+}
+
 }  // namespace
 
 int launch(const Request& request) {
@@ -127,8 +157,11 @@ int launch(const Request& request) {
   if (exporting || !request.file.isEmpty() || !window.recover()) {
     window.load(std::move(opening), request.step);
   }
+  const bool lab = !request.lab.kinds.empty();
+  if (lab && request.step) finish_runs(state, window.second_run(), request.step);
+  if (lab) show_lab(window, state, request);
   if (exporting) {
-    finish_runs(state, window.second_run(), request.step);
+    if (!window.shows_lab()) finish_runs(state, window.second_run(), request.step);
     write_export(window, state, request);
     return 0;
   }

@@ -12,6 +12,7 @@
 
 #include "comparison.hpp"
 #include "io/language/cota_reader.hpp"
+#include "lab/lab_page.hpp"
 #include "panels/banner.hpp"
 #include "panels/captions.hpp"
 #include "panels/model_panel.hpp"
@@ -77,7 +78,10 @@ MainWindow::MainWindow(State& state)
 
   connect(model_panel_, &ModelPanel::edited, this, [this] {
     document_.keep_draft(model_panel_->text());
-    read_text(std::nullopt);
+    Options options = state_.problem().options;
+    // Points that were picked for one objective mean little for another. A table stays.
+    if (options.samples && options.samples->values.empty()) options.samples.reset();
+    read_text(std::nullopt, std::move(options));
   });
   connect(&state, &State::refused, model_panel_, &ModelPanel::show_error);
   connect(&state, &State::changed, this, &MainWindow::tell_of_limit);
@@ -113,7 +117,26 @@ QWidget* MainWindow::make_stage() {
   return column_of({heading_, boards_, captions_, timeline_}, boards_);
 }
 
-Board& MainWindow::board() const { return comparison_ ? comparison_->board() : *board_; }
+Board& MainWindow::board() const {
+  if (shows_lab()) return lab_->board();
+  return comparison_ ? comparison_->board() : *board_;
+}
+
+bool MainWindow::shows_lab() const { return lab_ != nullptr && pages_->currentWidget() == lab_; }
+
+LabPage* MainWindow::open_lab() {
+  if (state_.recording() == nullptr || state_.model().variables.empty()) return nullptr;
+  if (lab_ != nullptr) {
+    lab_->lab().open_on_focus();
+  } else {
+    lab_ = new LabPage(state_);
+    lab_->show_controls(sidebar_action_->isChecked());
+    connect(lab_, &LabPage::left, this, &MainWindow::show_views);
+    connect(sidebar_action_, &QAction::toggled, lab_, &LabPage::show_controls);
+  }
+  show_page(lab_);
+  return lab_;
+}
 
 State* MainWindow::second_run() const { return comparison_ ? &comparison_->second() : nullptr; }
 
@@ -144,7 +167,7 @@ void MainWindow::load(Opening opening, std::optional<std::size_t> step) {
   show_views();
   if (opening.run && opening.run->notice) banner_->tell(qt(to_string(*opening.run->notice)));
   if (!opening.run || opening.run->steps.empty()) {
-    read_text(step.value_or(0));
+    read_text(step.value_or(0), options_for(opening, state_.problem().options));
     return;
   }
   fault_.reset();
@@ -154,11 +177,11 @@ void MainWindow::load(Opening opening, std::optional<std::size_t> step) {
   state_.replay(std::move(run.problem), std::move(run.steps), step.value_or(run.shown_step));
 }
 
-void MainWindow::read_text(std::optional<std::size_t> step) {
+void MainWindow::read_text(std::optional<std::size_t> step, Options options) {
   show_title();
   scene::Problem problem{.text = model_panel_->text().toStdString(),
                          .file = document_.name().toStdString(),
-                         .options = state_.problem().options};
+                         .options = std::move(options)};
   try {
     Reading reading = parse_cota(problem.text, problem.file);
     hints_ = std::move(reading.warnings);
@@ -210,6 +233,7 @@ void MainWindow::show_views() {
 
 // One thing at a time, from the innermost.
 void MainWindow::escape() {
+  if (shows_lab() && board().enlarged()) return board().enlarge(std::nullopt);
   if (pages_->currentWidget() != splitter_ || splitter_->widget(0)->isAncestorOf(focusWidget())) {
     show_views();
   } else if (banner_->isVisible()) {
@@ -230,7 +254,7 @@ void MainWindow::set_presenting(bool on) {
   sidebar_action_->setChecked(!on);
   timeline_->setMaximumHeight(on ? 0 : QWIDGETSIZE_MAX);  // Hidden, it would lose its keys.
   state_.set_look({state_.look().theme, on ? presenting_magnification : 1});
-  show_views();
+  if (!shows_lab()) show_views();
   scale_type();
   if (isVisible()) setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
 }

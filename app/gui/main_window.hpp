@@ -18,6 +18,7 @@ class Banner;
 class CaptionStrip;
 class Comparison;
 class Gallery;
+class LabPage;
 class ModelPanel;
 class Timeline;
 
@@ -62,6 +63,11 @@ class MainWindow : public QMainWindow {
   /// The views that are shown.
   Board& board() const;
 
+  /// Shows the estimator lab, on the box of the node that the views dwell on. Null if there is no
+  /// model with a variable.
+  LabPage* open_lab();
+  bool shows_lab() const;
+
   /// Shows a page in place of the views, until Escape or `show_views`. The window takes it over.
   void show_page(QWidget* page);
   void show_views();
@@ -77,7 +83,7 @@ class MainWindow : public QMainWindow {
   QWidget* make_stage();
   void scale_type();
   void apply_theme();
-  void read_text(std::optional<std::size_t> step);
+  void read_text(std::optional<std::size_t> step, Options options);
   void show_title();
   void tell_of_limit();
   void escape();
@@ -117,6 +123,7 @@ class MainWindow : public QMainWindow {
   QWidget* captions_ = nullptr;
   QAction* compare_action_ = nullptr;
   Gallery* gallery_ = nullptr;
+  LabPage* lab_ = nullptr;
   QAction* sidebar_action_ = nullptr;
   QAction* present_action_ = nullptr;
   QAction* dark_action_ = nullptr;

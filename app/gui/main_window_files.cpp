@@ -53,7 +53,7 @@ bool MainWindow::recover() {
   const std::optional<QString> text = document_.recover_draft();
   if (!text) return false;
   model_panel_->set_text(*text);
-  read_text(0);
+  read_text(0, state_.problem().options);
   banner_->tell(tr("This text had not been saved when Cota last stopped."));
   return true;
 }
@@ -99,11 +99,12 @@ QString MainWindow::ask_for_path(const QString& title, const QStringList& filter
 void MainWindow::ask_to_open() {
   const QString path = QFileDialog::getOpenFileName(
       this, tr("Open a model or a run"), QFileInfo(document_.path()).path(),
-      tr("Models and runs (*.cota *.nl *.jsonl);;All files (*)"));
+      tr("Models, runs and tables (*.cota *.nl *.jsonl *.csv *.tsv);;All files (*)"));
   if (!path.isEmpty()) open(path);
 }
 
 Figure MainWindow::figure(bool whole) const {
+  if (whole && shows_lab()) return figure_of(state_, board(), slide_size);
   return whole ? as_slide(state_, figure_of(state_, board(), slide_size), second_run())
                : figure_of(state_, *board().active_view(), slide_size);
 }
@@ -119,6 +120,7 @@ void MainWindow::ask_to_export(bool whole) {
 
 void MainWindow::ask_for_handout() {
   if (state_.recording() == nullptr) return;
+  show_views();  // A handout is of the run, even if the lab is open.
   if (state_.solving())
     return banner_->tell(tr("Let the run end, or stop it, before making a handout."));
   const QString path = ask_for_path(tr("Export a handout"), {tr("PDF (*.pdf)")});

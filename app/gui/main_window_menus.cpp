@@ -47,6 +47,9 @@ void MainWindow::make_menus() {
   make_file_menu();
   menuBar()->addMenu(tr("&Steps"))->addActions(timeline_->actions());
   make_view_menu();
+  command(menuBar()->addMenu(tr("&Lab")), tr("Estimator &lab, on this node's box"),
+          {Qt::Key_L, Qt::CTRL | Qt::Key_L},
+          [this] { shows_lab() ? show_views() : void(open_lab()); });
   command(menuBar()->addMenu(tr("&Help")), tr("&Keys and manual"), {Qt::Key_F1},
           [this] { show_help(*this, timeline_->actions() + actions()); });
 }
@@ -125,6 +128,7 @@ void MainWindow::make_view_menu() {
     };
     connect(&state_, &State::changed, this, rename);
     connect(boards_, &QStackedWidget::currentChanged, this, rename, Qt::QueuedConnection);
+    connect(pages_, &QStackedWidget::currentChanged, this, rename, Qt::QueuedConnection);
   }
   command(menu, tr("&All views"), {Qt::Key_0}, [this] { board().enlarge(std::nullopt); });
   menu->addSeparator();

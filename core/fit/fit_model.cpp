@@ -47,6 +47,11 @@ Point walk_downhill(const ModelFunctions& functions, Point x, const Watch& watch
 
 Polish polish(const ModelFunctions& functions, const Point& from, const Watch& watch) {
   Point x = walk_downhill(functions, from, watch);
+  // What the solve leaves of a zero would only distract, unless it matters to the value.
+  Point tidy = x;
+  for (double& coordinate : tidy) coordinate = std::abs(coordinate) < 1e-7 ? 0 : coordinate;
+  const double change = functions.objective.value(tidy) - functions.objective.value(x);
+  if (std::abs(change) <= 1e-12 && functions.violation(tidy) <= functions.violation(x)) x = tidy;
   const double value = functions.objective.value(x);
   const bool feasible = !std::isnan(value) && functions.violation(x) <= feasibility_tolerance;
   return {std::move(x), feasible ? std::optional(value) : std::nullopt};

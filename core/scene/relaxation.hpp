@@ -5,6 +5,7 @@
 
 #include "cota/model.hpp"
 #include "cota/tree_steps.hpp"
+#include "model/envelope.hpp"
 #include "scene/slice.hpp"
 
 // Pictures of the linear program that bounded a node, found by solving that very program.
@@ -21,7 +22,7 @@ struct Facet {
   Affine height;
 };
 
-enum class Side { Under, Over };
+using cota::Side;
 
 /// What the program takes for a nonlinear function: a sum over its columns.
 struct Proxy {

@@ -3,6 +3,8 @@
 #include <fstream>
 #include <stdexcept>
 
+#include "cota/read.hpp"
+#include "cota/solve.hpp"
 #include "measure.hpp"
 #include "scratch.hpp"
 #include "sections.hpp"
@@ -30,6 +32,28 @@ std::string write_samples(const Scratch& scratch, int count) {
   return file.string();
 }
 
+void count_basins() {
+  constexpr int seeds = 100;
+  const Model funnel = read_model(std::string(COTA_SOURCE_DIR) + "/examples/funnel.cota");
+  const double deepest = solve(funnel).objective.value_or(0) + 1e-3;
+  std::printf("\n| `funnel`, %d seeds | the fit finds the minimum | the best sample does |\n",
+              seeds);
+  std::printf("| --- | --- | --- |\n");
+  for (const char* method : {"fit-linear", "fit-quadratic"}) {
+    int by_fit = 0;
+    int by_sample = 0;
+    for (std::uint64_t seed = 0; seed < seeds; ++seed) {
+      const Result result =
+          solve(funnel, {.method = method, .preset = Preset::Textbook, .seed = seed});
+      by_fit += result.objective.value_or(infinity) <= deepest ? 1 : 0;
+      for (const Statistic& entry : result.stats) {
+        by_sample += entry.name == "from_best_sample" && entry.value <= deepest ? 1 : 0;
+      }
+    }
+    std::printf("| `%s` | %d | %d |\n", method, by_fit, by_sample);
+  }
+}
+
 }  // namespace
 
 void fits() {
@@ -47,6 +71,7 @@ void fits() {
     std::printf(" ×%.1f, ×%.1f |\n", costs[1].milliseconds / costs[0].milliseconds,
                 costs[1].megabytes / costs[0].megabytes);
   }
+  count_basins();
 }
 
 }  // namespace cota::benchmark

@@ -3,10 +3,12 @@
 #include <QDir>
 #include <QFile>
 
+#include "fit/sample_table.hpp"
 #include "io/file.hpp"
 #include "io/formats.hpp"
 #include "io/language/cota_writer.hpp"
 #include "io/trace.hpp"
+#include "support/phrase.hpp"
 
 namespace cota::gui {
 namespace {
@@ -29,12 +31,37 @@ Opening open_trace(const std::filesystem::path& file, const QFileInfo& info) {
                    std::move(trace.notice)}};
 }
 
+Opening open_table(const std::filesystem::path& file, const QFileInfo& info) {
+  SampleTable table = sample_table(read_table(file));
+  const std::string text =
+      "# " + info.fileName().simplified().toStdString() + "\n# " +
+      phrase("A table of samples. The function is unknown, so the objective below plays no part.") +
+      "\n" + write_cota(table.model);
+  return {info.completeBaseName() + ".cota",
+          {},
+          QString::fromStdString(text),
+          {},
+          std::move(table.samples)};
+}
+
 }  // namespace
+
+Options options_for(const Opening& opening, Options options) {
+  options.samples = opening.table;
+  if (opening.table && method_named(options.method).family != Family::Fit) {
+    options.method = "fit-linear";
+    options.settings.clear();
+  }
+  return options;
+}
 
 Opening open_path(const QString& path) {
   const std::filesystem::path file = path_from_utf8(path.toStdString());
   const QFileInfo info(path);
   if (is_trace(file)) return open_trace(file, info);
+  if (QStringList{"csv", "tsv"}.contains(info.suffix(), Qt::CaseInsensitive)) {
+    return open_table(file, info);
+  }
   if (format_of(file).value_or(Format::Cota) != Format::Cota) {
     return {info.completeBaseName() + ".cota",
             {},

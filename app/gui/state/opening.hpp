@@ -24,9 +24,14 @@ struct Opening {
   QString path;  ///< Empty unless saving the text there keeps the file's format.
   QString text;  ///< In the `.cota` language, but perhaps faulty.
   std::optional<SavedRun> run;
+  std::optional<Samples> table;  ///< Then the text holds only the variables and their ranges.
 };
 
-/// A model in any format, or a trace. Throws InputError if there is no text to be had from it.
+/// The options to open it with: its own samples and no others, and for a table a fit.
+Options options_for(const Opening& opening, Options options);
+
+/// A model in any format, a trace or a table. Throws InputError if there is no text to be had from
+/// it.
 Opening open_path(const QString& path);
 
 /// The examples that are compiled in, in the gallery's order. The window opens on the first.

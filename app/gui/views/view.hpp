@@ -54,6 +54,7 @@ class View : public QWidget {
 
   /// Small widgets for the right end of the title's line. Exports leave them out.
   void add_control(QWidget* control);
+  void place_controls();
 
   /// Where the pointer rests, if the view asked to know with `setMouseTracking`.
   std::optional<QPointF> pointer() const { return pointer_; }
@@ -74,7 +75,6 @@ class View : public QWidget {
 
  private:
   bool has_picture() const;
-  void place_controls();
   void draw_title(const Canvas& canvas, const QRectF& line) const;
 
   State& state_;

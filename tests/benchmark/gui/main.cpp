@@ -20,6 +20,7 @@ using namespace cota::benchmark;
 // Peak memory only grows, so the frugal sections come first.
 const std::vector<Section> sections = {
     {"redraw", "A step redrawn in the whole window, at 1600 x 900", redraw},
+    {"lab", "Dragging the box in the estimator lab, at 1600 x 900", lab},
     {"tree", "A tree of 100,000 nodes, at 1600 x 900", large_tree},
 };
 

@@ -3,6 +3,7 @@
 namespace cota::benchmark {
 
 void redraw();
+void lab();
 void large_tree();
 
 }  // namespace cota::benchmark
