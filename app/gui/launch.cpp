@@ -90,6 +90,7 @@ void write_export(MainWindow& window, State& state, const Request& request) {
   const bool enlarged = window.shows_lab() && window.board().enlarged();
   View* view =
       enlarged ? window.board().active_view() : window.board().view(request.view.toStdString());
+  if (view != nullptr) view->finish();
   if (view == nullptr && figure_format(request.export_path) == FigureFormat::Png) {
     // A window cannot be as small as a picture can, so a small picture is of a larger window.
     const QSize least = size.scaled(size.expandedTo({960, 540}), Qt::KeepAspectRatioByExpanding);

@@ -28,6 +28,10 @@ LocalRun::LocalRun(const Nlp& problem, Iterate start, KktTest convergence, const
       multipliers(nlp.constraints()),
       last_told_(point.x) {}
 
+double LocalRun::kkt_error() const {
+  return std::max(test.error(nlp, point, multipliers), nlp.infeasibility(point.c));
+}
+
 bool LocalRun::converged_with_best_multipliers() {
   if (nlp.infeasibility(point.c) > test.feasibility) return false;
   if (converged()) return true;

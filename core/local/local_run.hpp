@@ -22,7 +22,8 @@ class LocalRun {
  public:
   LocalRun(const Nlp& problem, Iterate start, KktTest convergence, const Watch& watcher);
 
-  double kkt_error() const { return test.error(nlp, point, multipliers); }
+  /// The worst of stationarity, complementarity and feasibility.
+  double kkt_error() const;
   bool converged() const { return test.passed(nlp, point, multipliers); }
 
   /// Takes the least-squares multipliers if they pass the test and the method's own do not.

@@ -72,6 +72,11 @@ std::size_t footprint(const Step& step) {
   if (const auto* drawn = move_of<SecantsDrawn>(step)) {
     total += bytes(drawn->secants) + (drawn->estimator ? bytes(drawn->estimator->terms) : 0);
   }
+  if (const auto* local = std::get_if<LocalStep>(&step.event)) {
+    // Moves differ, but most hold some dozens of points or merit samples, or else a Hessian.
+    total += bytes(local->multipliers) + 24 * bytes(local->from);
+    if (const auto* qp = std::get_if<QpStep>(&local->move)) total += bytes(qp->hessian);
+  }
   const auto* relaxed = std::get_if<Relaxed>(&step.event);
   if (relaxed != nullptr && relaxed->relaxation) {
     const LinearRelaxation& lp = *relaxed->relaxation;

@@ -81,11 +81,12 @@ void label_boundary(const Canvas& canvas, const PlotFrame& frame, const scene::B
   }
 }
 
-void draw_ground(const Canvas& canvas, const PlotFrame& frame, const scene::Landscape& scene) {
+void draw_ground(const Canvas& canvas, const PlotFrame& frame, const scene::Landscape& scene,
+                 double veil) {
   draw_contours(canvas, frame, scene.objective);
   QPainterPath outside = frame.path(scene.feasible);
   outside.addRect(frame.area().adjusted(-2, -2, 2, 2));
-  canvas.painter.fillPath(outside, translucent(canvas.theme.infeasible, 0.72));
+  canvas.painter.fillPath(outside, translucent(canvas.theme.infeasible, veil));
   for (const scene::Boundary& boundary : scene.boundaries) {
     const QPen pen = boundary.equality
                          ? canvas.pen(canvas.theme.as_text(canvas.theme.function), Weight::Thick)
@@ -113,7 +114,7 @@ void LandscapePlot::replace_contours(scene::ContourMap map) {
 
 void LandscapePlot::draw(const Canvas& canvas, const PlotFrame& frame) {
   pixels_.draw(canvas, frame.area(),
-               [&](const Canvas& layer) { draw_ground(layer, frame, *landscape_); });
+               [&](const Canvas& layer) { draw_ground(layer, frame, *landscape_, veil_); });
 }
 
 void LandscapePlot::draw_lattice(const Canvas& canvas, const PlotFrame& frame) const {

@@ -26,6 +26,9 @@ class LandscapePlot {
   /// Contours of some other function in place of the objective's, until the landscape is made anew.
   void replace_contours(scene::ContourMap map);
 
+  /// How opaque the infeasible part is. It takes effect with the next contours.
+  void set_veil(double opacity) { veil_ = opacity; }
+
   void draw(const Canvas& canvas, const PlotFrame& frame);
 
   /// Apart from `draw`, so that a view can put them over its own marks.
@@ -40,6 +43,7 @@ class LandscapePlot {
 
  private:
   int cells_;
+  double veil_ = 0.72;
   std::optional<scene::Landscape> landscape_;
   LayerCache pixels_;
 };

@@ -28,7 +28,7 @@ void State::solve(scene::Problem problem, std::optional<std::size_t> step) {
   retire_worker();
   problem_ = std::move(problem);
   wanted_step_ = step.value_or(wanted_step_);
-  worker_is_shown_ = false;
+  worker_is_shown_ = frame_is_held_ = false;
   progress_ = {};
   worker_ = std::make_unique<Worker>(problem_, limit_, [this] {
     QMetaObject::invokeMethod(this, &State::take_news, Qt::QueuedConnection);
@@ -46,11 +46,19 @@ void State::set_options(Options options) {
   }
 }
 
+void State::set_start(std::vector<StartValue> start) {
+  if (!recording_ || problem_.model != recording_->problem().model) return;
+  scene::Problem moved = problem_;
+  moved.options.start = std::move(start);
+  solve(std::move(moved), last_step);
+  frame_is_held_ = true;
+}
+
 void State::replay(scene::Problem problem, std::vector<Step> steps, std::size_t step) {
   retire_worker();
   problem_ = std::move(problem);
   wanted_step_ = step;
-  cut_short_ = false;
+  cut_short_ = frame_is_held_ = false;
   emit requested();
   show(problem_, std::move(steps), true, true);
   emit changed();
@@ -94,7 +102,7 @@ void State::show(const scene::Problem& problem, std::vector<Step> steps, bool fr
     selection_.reset();
   }
   for (Step& step : steps) recording_->append(std::move(step));
-  if (fresh || complete) frame_ = scene::frame_of(*recording_);
+  if ((fresh || complete) && !frame_is_held_) frame_ = scene::frame_of(*recording_);
   if (fresh && !axes_are_chosen_) axes_ = scene::telling_axes(*recording_);
   step_ = std::min(wanted_step_, step_count() - 1);
   if (fresh) emit replaced();

@@ -38,6 +38,9 @@ class State : public QObject {
   /// The same model again, with other options.
   void set_options(Options options);
 
+  /// The same from another start, shown at its end. The frame stays, so that a drag has firm
+  /// ground.
+  void set_start(std::vector<StartValue> start);
   /// Shows a run that is already over.
   void replay(scene::Problem problem, std::vector<Step> steps, std::size_t step);
 
@@ -108,6 +111,7 @@ class State : public QObject {
   scene::Axes axes_;
   bool axes_are_chosen_ = false;
   Box frame_;
+  bool frame_is_held_ = false;
   Look look_;
 };
 

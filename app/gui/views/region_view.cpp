@@ -171,7 +171,7 @@ void RegionView::look_at(LandscapePlot& plot, const scene::Rect& window) {
 void RegionView::draw(const Canvas& canvas, const QRectF& area) {
   const Model& model = state().model();
   QRectF room = area;
-  if (model.variables.size() > 2) {
+  if (model.variables.size() > 2 && has_range_bars()) {
     const double width = std::clamp(area.width() / 4, 8.5 * canvas.em, 12 * canvas.em);
     bars_.draw(canvas, area.adjusted(area.width() - width, 0, 0, 0), model, state().frame(),
                state().axes(), bars());
@@ -208,12 +208,14 @@ void RegionView::draw_plane(const Canvas& canvas, const QRectF& area) {
   const scene::Axes& axes = state().axes();
   look_at(plot_, window());
   const scene::ContourMap& contours = plot_.landscape().objective;
-  frame_ = PlotFrame(canvas, area, window(),
-                     {.x = axis_of(model, axes.x),
-                      .y = axis_of(model, axes.y.value_or(0)),
-                      .keeps_shape = true,
-                      .right_margin = colour_bar_width(canvas, contours, contours_title())});
-  draw_colour_bar(canvas, frame_, contours, contours_title());
+  frame_ =
+      PlotFrame(canvas, area, window(),
+                {.x = axis_of(model, axes.x),
+                 .y = axis_of(model, axes.y.value_or(0)),
+                 .keeps_shape = true,
+                 .right_margin =
+                     has_colour_bar() ? colour_bar_width(canvas, contours, contours_title()) : 0});
+  if (has_colour_bar()) draw_colour_bar(canvas, frame_, contours, contours_title());
   plot_.draw(canvas, frame_);
   place_inset(canvas);
 
@@ -242,8 +244,12 @@ void RegionView::place_inset(const Canvas& canvas) {
   const double side = 0.42 * std::min(area.width(), area.height());
   const double gap = 0.4 * canvas.em;
   const scene::Vec2 where = seen.share_of(middle);
-  const QRectF inset(where.x < 0.5 ? area.right() - gap - side : area.left() + gap,
-                     where.y < 0.5 ? area.top() + gap : area.bottom() - gap - side, side, side);
+  QRectF inset(where.x < 0.5 ? area.right() - gap - side : area.left() + gap,
+               where.y < 0.5 ? area.top() + gap : area.bottom() - gap - side, side, side);
+  if (const auto kept = landmark();
+      kept && inset.intersects(square_about(frame_.pixel(*kept), gap))) {
+    inset.moveTop(area.top() + area.bottom() - inset.bottom());
+  }
   const QSizeF size(wanted->x.width() / seen.x.width() * area.width(),
                     wanted->y.width() / seen.y.width() * area.height());
   const double reach = 0.85 * std::max(size.width(), size.height());

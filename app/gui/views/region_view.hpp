@@ -46,11 +46,18 @@ class RegionView : public View {
   virtual void look_at(LandscapePlot& plot, const scene::Rect& window);
   virtual QString contours_title() const { return QStringLiteral("f"); }
 
+  virtual bool has_colour_bar() const { return true; }
+  virtual bool has_range_bars() const { return true; }
+
+  /// A point that the inset must not cover.
+  virtual std::optional<scene::Vec2> landmark() const { return std::nullopt; }
+
   /// A click on the picture.
   virtual void pick(scene::Vec2 /*point*/) {}
 
   /// Where a point of the model lies in the frame.
   scene::Vec2 place_of(const Point& point) const;
+  scene::Rect window() const;
   bool is_graph() const { return !state().axes().y; }
 
   /// What lies under the frame that `draw_marks` was given. Not for a graph.
@@ -70,7 +77,6 @@ class RegionView : public View {
   void scroll(QPointF at, double notches) override;
 
  private:
-  scene::Rect window() const;
   void set_window(const scene::Rect& window);
   void list_variables();
   void choose_axis(bool horizontal, std::size_t variable);

@@ -30,6 +30,9 @@ class View : public QWidget {
   virtual void zoom(double /*factor*/) {}
   virtual void reset_zoom() {}
 
+  /// Blocks until any work that the view does in the background is done. For exports and tests.
+  virtual void finish() {}
+
  protected:
   struct Title {
     QString name;
@@ -54,6 +57,7 @@ class View : public QWidget {
 
   /// Small widgets for the right end of the title's line. Exports leave them out.
   void add_control(QWidget* control);
+  /// After showing or hiding one.
   void place_controls();
 
   /// Where the pointer rests, if the view asked to know with `setMouseTracking`.

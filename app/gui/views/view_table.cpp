@@ -3,6 +3,12 @@
 #include "fitting/fit_view.hpp"
 #include "views/bounds_view.hpp"
 #include "views/estimator_view.hpp"
+#include "views/local/basins_view.hpp"
+#include "views/local/kkt_view.hpp"
+#include "views/local/local_region_view.hpp"
+#include "views/local/paths_view.hpp"
+#include "views/local/progress_view.hpp"
+#include "views/local/workings_view.hpp"
 #include "views/search_region_view.hpp"
 #include "views/tree_view.hpp"
 
@@ -18,6 +24,13 @@ std::vector<ViewKind> views_of(Family family) {
       {Family::Fit,  "region",    QT_TRANSLATE_NOOP("Views", "Samples"),   0, 1,  make_samples_view},
       {Family::Fit,  "estimator", QT_TRANSLATE_NOOP("Views", "Fit"),       1, 66, make_fit_surface_view},
       {Family::Fit,  "bounds",    QT_TRANSLATE_NOOP("Views", "Residual"),  1, 34, make_residual_view},
+
+      {Family::Local, "region",   QT_TRANSLATE_NOOP("Views", "Region"),         0, 69, make_view<LocalRegionView>},
+      {Family::Local, "kkt",      QT_TRANSLATE_NOOP("Views", "KKT conditions"), 1, 62, make_view<KktView>},
+      {Family::Local, "workings", QT_TRANSLATE_NOOP("Views", "Workings"),       1, 38, make_view<WorkingsView>},
+      {Family::Local, "bounds",   QT_TRANSLATE_NOOP("Views", "Progress"),       0, 31, make_view<ProgressView>},
+      {Family::Local, "basins",   QT_TRANSLATE_NOOP("Views", "Basins"),         2, 50, make_view<BasinsView>, false},
+      {Family::Local, "paths",    QT_TRANSLATE_NOOP("Views", "Several methods"), 2, 50, make_view<PathsView>, false},
   };
   // clang-format on
   std::erase_if(table, [family](const ViewKind& kind) { return kind.family != family; });

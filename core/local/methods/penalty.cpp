@@ -7,7 +7,7 @@ namespace {
 constexpr double largest_r = 1e16;
 
 const RealOption first_penalty_r("r", "The weight of the squared breaches in the first round.", 0,
-                                 1e12, {1, 1});
+                                 1e12, {1, 0.1});
 const RealOption r_growth("growth", "The factor by which r grows in each round.", 1.1, 1e6,
                           {10, 10});
 
