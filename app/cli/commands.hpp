@@ -22,6 +22,7 @@ void compare_command(CommandLine& line);
 void convert_command(CommandLine& line);
 void relax_command(CommandLine& line);
 void fit_command(CommandLine& line);
+void check_command(CommandLine& line);
 void methods_command(CommandLine& line);
 
 }  // namespace cota::cli

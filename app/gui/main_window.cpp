@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <clocale>
 
+#include "advice/advice.hpp"
 #include "comparison.hpp"
 #include "io/language/cota_reader.hpp"
 #include "lab/lab_page.hpp"
@@ -32,6 +33,14 @@ QWidget* column_of(std::initializer_list<QWidget*> widgets, QWidget* stretched) 
   layout->setSpacing(0);
   for (QWidget* widget : widgets) layout->addWidget(widget, widget == stretched ? 1 : 0);
   return column;
+}
+
+/// Likely slips first, then advice. The typing waits for it, so a very large model gets no advice.
+std::vector<Diagnostic> hints_for(const Reading& reading) {
+  std::vector<Diagnostic> hints = reading.warnings;
+  if (reading.model.graph.size() > 5000) return hints;
+  for (const Advice& advice : advise(reading.model)) hints.push_back(advice.note);
+  return hints;
 }
 
 }  // namespace
@@ -184,7 +193,7 @@ void MainWindow::read_text(std::optional<std::size_t> step, Options options) {
                          .options = std::move(options)};
   try {
     Reading reading = parse_cota(problem.text, problem.file);
-    hints_ = std::move(reading.warnings);
+    hints_ = hints_for(reading);
     problem.model = std::make_shared<Model>(std::move(reading.model));
   } catch (const InputError& error) {
     fault_ = error.diagnostic();

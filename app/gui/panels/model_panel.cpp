@@ -99,6 +99,7 @@ ModelPanel::ModelPanel()
   pause_.setSingleShot(true);
   pause_.setInterval(pause_ms);
   connect(editor_, &QPlainTextEdit::textChanged, &pause_, qOverload<>(&QTimer::start));
+  connect(editor_, &QPlainTextEdit::cursorPositionChanged, this, &ModelPanel::spell_out_remark);
   connect(&pause_, &QTimer::timeout, this, &ModelPanel::edited);
 }
 
@@ -134,10 +135,27 @@ void ModelPanel::show_remarks() {
     underlines << underline;
   }
   editor_->setExtraSelections(underlines);
+  QPalette colours = theme_->palette();
+  colours.setColor(QPalette::Window, Theme::mix(theme_->paper, colour, 0.14));
+  message_->setPalette(colours);
+  spell_out_remark();
+}
+
+// The remark that the cursor has come to on its line, or else the first.
+void ModelPanel::spell_out_remark() {
   message_->setHidden(remarks_.empty());
   if (remarks_.empty()) return;
 
-  const Diagnostic& first = remarks_.front();
+  const QTextCursor cursor = editor_->textCursor();
+  std::optional<std::size_t> chosen;
+  for (std::size_t k = 0; k < remarks_.size(); ++k) {
+    const Position at = remarks_[k].position;
+    if (at.line != cursor.blockNumber() + 1) continue;
+    const bool nearer = chosen && remarks_[*chosen].position.column < at.column &&
+                        at.column <= cursor.positionInBlock() + 1;
+    if (!chosen || nearer) chosen = k;
+  }
+  const Diagnostic& first = remarks_[chosen.value_or(0)];
   QString words = QString::fromStdString(first.cause);
   if (first.position.line > 0) {
     words = tr("Line %1, column %2: %3")
@@ -147,10 +165,9 @@ void ModelPanel::show_remarks() {
     words[0] = words[0].toUpper();
   }
   if (!first.mend.empty()) words += '\n' + QString::fromStdString(first.mend);
+  if (remarks_.size() > 1)
+    words += ' ' + tr("(Hint %1 of %2.)").arg(chosen.value_or(0) + 1).arg(remarks_.size());
   message_->setText(words);
-  QPalette colours = theme_->palette();
-  colours.setColor(QPalette::Window, Theme::mix(theme_->paper, colour, 0.14));
-  message_->setPalette(colours);
 }
 
 void ModelPanel::set_theme(const Theme& theme) {

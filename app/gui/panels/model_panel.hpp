@@ -44,6 +44,7 @@ class ModelPanel : public QWidget {
 
  private:
   void show_remarks();
+  void spell_out_remark();
 
   QPlainTextEdit* editor_;
   QLabel* message_;
