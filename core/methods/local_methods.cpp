@@ -7,8 +7,8 @@
 namespace cota {
 namespace {
 
-/// Their dense matrices would take gigabytes beyond this many variables and constraints.
-constexpr std::size_t largest_size = 4000;
+/// Beyond this many variables and constraints, one dense factorisation would outlast a time limit.
+constexpr std::size_t largest_size = 1500;
 
 std::optional<Diagnostic> needs_continuous(const Model& model) {
   for (const Variable& variable : model.variables) {

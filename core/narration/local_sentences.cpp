@@ -101,7 +101,7 @@ class Narrator {
       text = joined(text, worse ? phrase("A longer step was worse.")
                                 : phrase("A longer step could not return to the constraints."));
     }
-    if (!step.restoration.empty()) {
+    if (!step.restoration.empty() && point_text(step.tangent, model_) != at_) {
       return joined(text,
                     phrase("Step along the tangent to %1, then return to the constraints at %2 "
                            "by Newton's method.",

@@ -21,6 +21,7 @@ using namespace cota::benchmark;
 const std::vector<Section> sections = {
     {"redraw", "A step redrawn in the whole window, at 1600 x 900", redraw},
     {"lab", "Dragging the box in the estimator lab, at 1600 x 900", lab},
+    {"drag", "A local method's start dragged, in the whole window, at 1600 x 900", dragged_start},
     {"tree", "A tree of 100,000 nodes, at 1600 x 900", large_tree},
 };
 

@@ -5,5 +5,6 @@ namespace cota::benchmark {
 void redraw();
 void lab();
 void large_tree();
+void dragged_start();
 
 }  // namespace cota::benchmark

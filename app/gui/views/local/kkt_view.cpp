@@ -114,7 +114,7 @@ scene::Rect KktView::whole() const {
   const scene::Rect frame = state().axes().project(state().frame());
   const scene::Rect bounds = state().axes().project(state().model().box());
   const auto with_room = [](Interval seen, Interval limits) {
-    const auto margin = [&](bool bounded) { return (bounded ? 0.3 : 0.04) * seen.width(); };
+    const auto margin = [&](bool bounded) { return (bounded ? 0.2 : 0.04) * seen.width(); };
     return Interval{seen.lo - margin(seen.lo == limits.lo), seen.hi + margin(seen.hi == limits.hi)};
   };
   return {with_room(frame.x, bounds.x), with_room(frame.y, bounds.y)};
@@ -188,9 +188,12 @@ void KktView::draw_cone(const Canvas& canvas, const PlotFrame& frame, double rad
 
 void KktView::draw_marks(const Canvas& canvas, const PlotFrame& frame, LabelRoom& labels) {
   const QPointF at = pixel(frame, point_);
-  const double reach =
-      std::min(0.22 * std::min(frame.area().width(), frame.area().height()), 7 * canvas.em);
-  // At a corner of the bounds, the arrows lie outside the frame.
+  // Arrows near the edge are shorter, and may stick out a little.
+  const QRectF& area = frame.area();
+  const double to_edge = std::min(
+      {at.x() - area.left(), area.right() - at.x(), at.y() - area.top(), area.bottom() - at.y()});
+  const double reach = std::min({0.27 * std::min(area.width(), area.height()), 7 * canvas.em,
+                                 std::max(0.8 * to_edge, 2.6 * canvas.em)});
   canvas.painter.save();
   canvas.painter.setClipping(false);
   labels.reserve(square_about(at, 0.5 * canvas.em));

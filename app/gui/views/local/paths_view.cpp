@@ -48,9 +48,13 @@ PathsView::Path PathsView::run(const std::string& method) const {
   const auto keep = [&](const Step& step) {
     if (!step.point.empty()) path.points.push_back(step.point);
   };
-  path.result =
-      solve(state().model(), options,
-            {.on_step = keep, .wants_steps = [&] { return path.points.size() < most_points; }});
+  try {
+    path.result =
+        solve(state().model(), options,
+              {.on_step = keep, .wants_steps = [&] { return path.points.size() < most_points; }});
+  } catch (const InputError&) {
+    path.result.status = Status::Failed;  // The options of a trace need not suit this version.
+  }
   return path;
 }
 

@@ -68,7 +68,11 @@ void StartView::forget() {
 }
 
 Point StartView::start() const {
-  return starting_point(state().model(), recording().problem().options.start);
+  try {
+    return starting_point(state().model(), recording().problem().options.start);
+  } catch (const InputError&) {
+    return starting_point(state().model(), {});  // An edited trace may name any variable.
+  }
 }
 
 Point StartView::iterate() const {

@@ -49,7 +49,7 @@ void WorkingsView::prepare() {
   for (std::size_t i = 0; i < state().step_count(); ++i) {
     const Step& step = recording().steps()[i];
     if (subject_of(step) == Subject::None) continue;
-    subject_ = subject_of(step);
+    if (i <= state().step() || shown_ == nullptr) subject_ = subject_of(step);
     if (i > state().step()) break;
     shown_ = &step;
   }
