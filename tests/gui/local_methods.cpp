@@ -67,6 +67,7 @@ TEST_CASE("the map of basins has three minima, and one button tells which is glo
   user.press(Qt::Key_5);
   auto& view = user.find<BasinsView>("basins");
   user.click(user.find<QPushButton>("prove"));
+  CHECK(view.hasFocus());
   view.finish();
   view.repaint();
   const std::vector<scene::Basin>& basins = view.map().value().basins;

@@ -62,6 +62,7 @@ void BasinsView::survey() {
 
 void BasinsView::prove() {
   if (!shared_model()) return;
+  setFocus();  // Or the keyboard would pass to the editor.
   button_->setEnabled(false);
   proving_.start([model = shared_model()](const auto& stop, const auto& deliver) {
     deliver(solve(*model, {.limits = {.seconds = seconds_for_the_proof, .megabytes = 1024}},

@@ -43,6 +43,7 @@ double LocalRegionView::parameter() const {
 void LocalRegionView::follow_step() {
   if (slider_round_ != round()) slider_->setValue(0);
   slider_round_ = round();
+  if (slider_round_ == nullptr && slider_->hasFocus()) setFocus();
   slider_->setHidden(slider_round_ == nullptr);
   place_controls();
 }

@@ -30,6 +30,7 @@ PathsView::PathsView(State& state) : StartView(state), choices_(new QMenu(this))
     });
   }
   auto* button = new QPushButton(tr("Methods"));
+  button->setFocusPolicy(Qt::TabFocus);
   button->setMenu(choices_);
   add_control(button);
 }

@@ -3,6 +3,7 @@
 #include <QKeyEvent>
 #include <QMouseEvent>
 #include <algorithm>
+#include <cmath>
 
 #include "model/start.hpp"
 #include "numeric/interval.hpp"
@@ -63,6 +64,7 @@ StartView::StartView(State& state) : RegionView(state) {
 void StartView::forget() {
   if (model_ == recording().problem().model) return;
   model_ = recording().problem().model;
+  last_through_.clear();
   RegionView::forget();
   forget_model();
 }
@@ -81,6 +83,20 @@ Point StartView::iterate() const {
 }
 
 scene::Slice StartView::slice() const { return {state().axes(), iterate()}; }
+
+// Runs from a dragged start end at all but the same point, and a new slice each time would be slow.
+void StartView::look_at(LandscapePlot& plot, const scene::Rect& window) {
+  scene::Slice plane = slice();
+  bool close = std::holds_alternative<Finished>(state().current().event) &&
+               last_through_.size() == plane.through.size();
+  for (std::size_t j = 0; close && j < plane.through.size(); ++j) {
+    close = plane.axes.shows(j) ||
+            std::abs(plane.through[j] - last_through_[j]) <= 1e-5 * state().frame()[j].width();
+  }
+  if (close) plane.through = last_through_;
+  last_through_ = plane.through;
+  plot.look_at(recording().functions(), plane, window);
+}
 
 RangeBars::Content StartView::bars() const {
   const Point& point = state().current().point;

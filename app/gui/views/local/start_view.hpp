@@ -39,6 +39,7 @@ class StartView : public RegionView {
   scene::Slice slice() const override;
   RangeBars::Content bars() const override;
   std::optional<scene::Vec2> landmark() const override { return place_of(handle()); }
+  void look_at(LandscapePlot& plot, const scene::Rect& window) override;
   void pick(scene::Vec2 point) override;
   void forget() override;
   void press(QPointF at) override;
@@ -50,6 +51,7 @@ class StartView : public RegionView {
   bool is_on_handle(QPointF at) const;
 
   std::shared_ptr<const Model> model_;
+  Point last_through_;
   bool holding_ = false;
 };
 
