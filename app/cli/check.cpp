@@ -18,7 +18,7 @@ std::vector<std::string> names_of_methods(const Model& model) {
   return names;
 }
 
-std::string as_json(const Model& model) {
+std::string check_as_json(const Model& model) {
   const ModelClass kind = classify(model);
   const auto [convex, concave] = kind.objective;
   JsonWriter json;
@@ -38,7 +38,7 @@ std::string as_json(const Model& model) {
   return json.end_array().end_object().text();
 }
 
-void print(const ModelFile& file) {
+void print_check(const ModelFile& file) {
   const Model& model = file.model();
   const ModelClass kind = classify(model);
   std::cout << phrase("This is %1 (%2).", class_in_words(kind), abbreviation(kind)) << '\n'
@@ -69,9 +69,9 @@ void check_command(CommandLine& line) {
   line.parse();
   const ModelFile file = open_model(name);
   if (json) {
-    std::cout << as_json(file.model()) << '\n';
+    std::cout << check_as_json(file.model()) << '\n';
   } else {
-    print(file);
+    print_check(file);
   }
 }
 

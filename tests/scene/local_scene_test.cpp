@@ -12,14 +12,14 @@ using namespace cota::scene;
 
 namespace {
 
-const Axes plane{0, 1};
-const Rect window{{-4, 4}, {-4, 4}};
+const Axes xy{0, 1};
+const Rect square{{-4, 4}, {-4, 4}};
 
 }  // namespace
 
 TEST_CASE("a disc linearised on its edge is a half-plane") {
   const Model model = parse_model("minimize x + y\nx^2 + y^2 <= 1");
-  const LinearisedModel tangent = linearise(ModelFunctions(model), {plane, {1, 0}}, window, window);
+  const LinearisedModel tangent = linearise(ModelFunctions(model), {xy, {1, 0}}, square, square);
   REQUIRE(tangent.edges.size() == 1);
   for (const Vec2 end : tangent.edges[0]) CHECK(end.x == Approx(1));
   CHECK(area(tangent.region) == Approx(5 * 8));
@@ -28,7 +28,7 @@ TEST_CASE("a disc linearised on its edge is a half-plane") {
 TEST_CASE("the pictured functions are in the model's own sense") {
   const Model model = parse_model("maximize x + y\nx + y <= 1");
   const ModelFunctions functions(model);
-  const Slice slice{plane, {0, 0}};
+  const Slice slice{xy, {0, 0}};
   CHECK(penalised_field(functions, slice, {PenaltyKind::Quadratic}, 10)({2, 1}) == 3 - 10 * 4);
   CHECK(penalised_field(functions, slice, {PenaltyKind::Exact}, 10)({2, 1}) == 3 - 10 * 2);
   CHECK(std::isnan(penalised_field(functions, slice, {PenaltyKind::Barrier}, 1)({2, 1})));

@@ -113,7 +113,8 @@ void WorkingsView::draw_rounds(const Canvas& canvas, const QRectF& area) const {
     table.rows.push_back(those_wanted(
         {number_text(round->parameter, 3), unbounded ? tr("none") : tuple_text(step.point),
          number_text(local.infeasibility < 1e-12 ? 0 : local.infeasibility, 2),
-         tuple_text(local.multipliers), round->condition ? number_text(*round->condition, 3) : "–"}));
+         tuple_text(local.multipliers),
+         round->condition ? number_text(*round->condition, 3) : "–"}));
   }
   table.draw(canvas, area);
 }
