@@ -12,7 +12,7 @@ namespace cota::scene {
 namespace {
 
 /// The piece of the line `side` = 0 that lies in `window`.
-Polyline zero_line(const Affine& side, const Rect& window) {
+Polyline edge_within(const Affine& side, const Rect& window) {
   Polyline ends;
   const Polygon corners = window.corners();
   for (std::size_t k = 0; k < corners.size(); ++k) {
@@ -84,7 +84,7 @@ LinearisedModel linearise(const ModelFunctions& functions, const Slice& slice, c
     for (const Affine& side : {*body - Affine{lo}, Affine{hi} - *body}) {
       if (std::isinf(side.constant)) continue;
       model.region = lo == hi ? Polygon() : clip(model.region, side);
-      if (Polyline edge = zero_line(side, window); !edge.empty()) model.edges.push_back(edge);
+      if (Polyline edge = edge_within(side, window); !edge.empty()) model.edges.push_back(edge);
       if (lo == hi) break;
     }
   }

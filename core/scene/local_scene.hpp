@@ -17,7 +17,7 @@ namespace cota::scene {
 const LocalStep* local_of(const Step& step);
 
 template <class Move>
-const Move* move_of(const Step& step) {
+const Move* local_move(const Step& step) {
   const LocalStep* local = local_of(step);
   return local != nullptr ? std::get_if<Move>(&local->move) : nullptr;
 }

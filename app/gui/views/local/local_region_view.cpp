@@ -33,7 +33,8 @@ LocalRegionView::LocalRegionView(State& state)
 }
 
 const PenaltyRound* LocalRegionView::round() const {
-  return state().recording() != nullptr ? scene::move_of<PenaltyRound>(state().current()) : nullptr;
+  return state().recording() != nullptr ? scene::local_move<PenaltyRound>(state().current())
+                                        : nullptr;
 }
 
 double LocalRegionView::parameter() const {
@@ -158,7 +159,7 @@ void LocalRegionView::label_minimisers(const Canvas& canvas, const PlotFrame& fr
   QPointF last(-1e9, -1e9);
   for (std::size_t i = state().step() + 1; i-- > 0;) {
     const Step& step = recording().steps()[i];
-    const auto* played = scene::move_of<PenaltyRound>(step);
+    const auto* played = scene::local_move<PenaltyRound>(step);
     if (played == nullptr || QLineF(last, pixel(frame, step.point)).length() < canvas.em) continue;
     last = pixel(frame, step.point);
     label_near(canvas, last,

@@ -28,7 +28,7 @@ class MovePlot {
  private:
   template <class Move>
   const Move* move() const {
-    return scene::move_of<Move>(step_);
+    return scene::local_move<Move>(step_);
   }
   QPointF pixel(const Point& point) const;
   void draw_linearisation(const scene::Rect& within, bool shaded) const;

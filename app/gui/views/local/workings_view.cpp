@@ -16,7 +16,7 @@
 namespace cota::gui {
 namespace {
 
-using scene::move_of;
+using scene::local_move;
 
 QString tuple_text(const std::vector<double>& values) {
   constexpr std::size_t most = 2;
@@ -29,17 +29,18 @@ QString tuple_text(const std::vector<double>& values) {
 }
 
 const std::vector<Role>* roles_of(const Step& step) {
-  if (const auto* tangent = move_of<TangentStep>(step)) return &tangent->roles;
-  if (const auto* change = move_of<BasisChange>(step)) return &change->roles;
-  const auto* round = move_of<LinearisedRound>(step);
+  if (const auto* tangent = local_move<TangentStep>(step)) return &tangent->roles;
+  if (const auto* change = local_move<BasisChange>(step)) return &change->roles;
+  const auto* round = local_move<LinearisedRound>(step);
   return round != nullptr ? &round->roles : nullptr;
 }
 
 }  // namespace
 
 WorkingsView::Subject WorkingsView::subject_of(const Step& step) {
-  if (move_of<PenaltyRound>(step) != nullptr) return Subject::Rounds;
-  if (move_of<LpStep>(step) != nullptr || move_of<QpStep>(step) != nullptr) return Subject::Merit;
+  if (local_move<PenaltyRound>(step) != nullptr) return Subject::Rounds;
+  if (local_move<LpStep>(step) != nullptr || local_move<QpStep>(step) != nullptr)
+    return Subject::Merit;
   return roles_of(step) != nullptr ? Subject::Roles : Subject::None;
 }
 
@@ -86,7 +87,7 @@ void WorkingsView::draw(const Canvas& canvas, const QRectF& area) {
 }
 
 void WorkingsView::draw_rounds(const Canvas& canvas, const QRectF& area) const {
-  const PenaltyRound* latest = move_of<PenaltyRound>(*shown_);
+  const PenaltyRound* latest = local_move<PenaltyRound>(*shown_);
   const PenaltyKind kind = latest != nullptr ? latest->kind : PenaltyKind::Quadratic;
   const bool constrained = !state().model().constraints.empty();
   const std::array<bool, 5> wanted{true, true, constrained && kind != PenaltyKind::Barrier,
@@ -105,7 +106,7 @@ void WorkingsView::draw_rounds(const Canvas& canvas, const QRectF& area) const {
   }
   for (std::size_t i = 0; i <= state().step(); ++i) {
     const Step& step = recording().steps()[i];
-    const auto* round = move_of<PenaltyRound>(step);
+    const auto* round = local_move<PenaltyRound>(step);
     if (round == nullptr) continue;
     const LocalStep& local = *scene::local_of(step);
     const bool unbounded = round->outcome == PenaltyRound::Outcome::Unbounded;
@@ -120,8 +121,8 @@ void WorkingsView::draw_rounds(const Canvas& canvas, const QRectF& area) const {
 }
 
 void WorkingsView::draw_merit(const Canvas& canvas, const QRectF& area) const {
-  const auto* lp = move_of<LpStep>(*shown_);
-  const auto* qp = move_of<QpStep>(*shown_);
+  const auto* lp = local_move<LpStep>(*shown_);
+  const auto* qp = local_move<QpStep>(*shown_);
   const std::vector<MeritSample>& samples = lp != nullptr ? lp->merit : qp->merit;
   if (samples.size() < 2) return;
   const double taken = lp != nullptr ? (lp->accepted ? 1 : 0) : qp->length;
@@ -163,8 +164,8 @@ void WorkingsView::draw_roles(const Canvas& canvas, const QRectF& area) const {
   const std::size_t n = model.variables.size();
   const std::vector<Role>* known = roles_of(*shown_);
   if (known == nullptr || known->size() != n + model.constraints.size()) return;
-  const auto* tangent = move_of<TangentStep>(*shown_);
-  const auto* change = move_of<BasisChange>(*shown_);
+  const auto* tangent = local_move<TangentStep>(*shown_);
+  const auto* change = local_move<BasisChange>(*shown_);
   const auto news_of = [&](std::size_t j) {
     if (shown_ != &state().current()) return QString();
     if (change != nullptr && change->entering == j) return tr("enters");
