@@ -135,8 +135,11 @@ class Primal {
     for (auto& [x, slope] : slopes) {
       slope.normalize();
       const bool depends_on_y = magnitude(LinearForm{slope.terms}.value(ranges_)) > 1e-11;
-      if (depends_on_y) made.connected.push_back({x, std::move(slope)});
-      if (!depends_on_y) made.base.constant += (slope.value(ranges_) * ranges_[x]).lo;
+      if (depends_on_y) {
+        made.connected.push_back({x, std::move(slope)});
+      } else {
+        made.base.constant += (slope.value(ranges_) * ranges_[x]).lo;
+      }
     }
     made.base.normalize();
     return made;

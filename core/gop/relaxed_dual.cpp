@@ -103,7 +103,7 @@ Interval RelaxedDual::slopes_in_region(const LinearForm& slope, const Box& range
   return slopes;
 }
 
-void RelaxedDual::add_row(std::shared_ptr<const HalfPlane> piece) {
+void RelaxedDual::add_row(const std::shared_ptr<const HalfPlane>& piece) {
   if (lp_) lp_->add_row(terms_of(*piece), {-infinity, piece->limit});
 }
 

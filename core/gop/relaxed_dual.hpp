@@ -63,7 +63,7 @@ class RelaxedDual final : public Relaxation {
 
   Interval slopes_in_region(const LinearForm& slope, const Box& ranges);
   void add_piece(const Lagrangian& lagrangian, const Box& ranges, bool leads);
-  void add_row(std::shared_ptr<const HalfPlane> piece);
+  void add_row(const std::shared_ptr<const HalfPlane>& piece);
   const Open* most_urgent(const Visit& visit, Qualifiers which) const;
   void tell(Visit& visit, const PrimalSolution& primal, const Box& ranges) const;
 

@@ -108,7 +108,7 @@ Estimate McCormickRelaxation::estimate(Node& node, double cutoff) {
   return found;
 }
 
-double McCormickRelaxation::preview(Node child, double cutoff) {
+double McCormickRelaxation::preview(Node&& child, double cutoff) {
   if (!propagation_.run(child.ranges, child.moved, cutoff)) return cutoff;
   child.moved.clear();
   if (child.warm_start) linearization_.restore(*child.warm_start);

@@ -30,7 +30,7 @@ class McCormickRelaxation final : public Relaxation {
 
   Estimate estimate(Node& node, double cutoff) override;
   std::vector<double> blame(const Node& node, const Estimate& estimate) override;
-  double preview(Node child, double cutoff) override;
+  double preview(Node&& child, double cutoff) override;
   std::vector<Split> singular_splits(const Node& node) const override;
 
   double effort() const override;

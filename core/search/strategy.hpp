@@ -36,7 +36,7 @@ class Relaxation {
   virtual std::vector<double> blame(const Node& node, const Estimate& estimate) = 0;
 
   /// A quick bound on a would-be child of the node that was estimated last.
-  virtual double preview(Node child, double /*cutoff*/) { return child.bound; }
+  virtual double preview(Node&& child, double /*cutoff*/) { return child.bound; }
 
   /// Splits that would take a pole, a jump or a kink out of the node's interior.
   virtual std::vector<Split> singular_splits(const Node& /*node*/) const { return {}; }

@@ -24,7 +24,7 @@ LabState& open_lab(User& user) {
 
 void tick(User& user, const char* name) { user.click(user.find(name), {8, 8}); }
 
-int run_program(const QStringList& arguments, QString& errors) {
+int run_lab_program(const QStringList& arguments, QString& errors) {
   QProcess process;
   process.start(COTA_GUI_PROGRAM, arguments);
   process.waitForFinished(120'000);
@@ -134,12 +134,12 @@ TEST_CASE("--estimator exports the lab, or refuses with the reason") {
   User user;
   const QString model = user.write("m.cota", "minimize x*y\n 0 <= x <= 4\n 0 <= y <= 4");
   QString errors;
-  CHECK(run_program(
+  CHECK(run_lab_program(
             {model, "--estimator", "rlt,alpha-bb", "--view", "gap", "--export", user.file("a.svg")},
             errors) == 0);
   CHECK(User::read(user.file("a.svg")).contains("rlt: up to 4"));
-  CHECK(run_program({model, "--estimator", "maranas-floudas", "--export", user.file("b.png")},
-                    errors) == 2);
+  CHECK(run_lab_program({model, "--estimator", "maranas-floudas", "--export", user.file("b.png")},
+                        errors) == 2);
   CHECK(errors.contains("Estimators that apply"));
 }
 
@@ -171,8 +171,8 @@ TEST_CASE("a table opens as a fit, and a faulty one is named by row and column")
   CHECK(samples_of(user).values == std::vector<double>{7, 5, 3, 3, 5, 7});
   user.window.grab();
   QString errors;
-  CHECK(run_program({user.write("u.csv", "x,y\n1,2\n3,no\n"), "--export", user.file("u.png")},
-                    errors) == 2);
+  CHECK(run_lab_program({user.write("u.csv", "x,y\n1,2\n3,no\n"), "--export", user.file("u.png")},
+                        errors) == 2);
   CHECK(errors.contains("row 3, column 2"));
   user.open_example("hidden-well");
   CHECK(samples_of(user).values.size() == 40);

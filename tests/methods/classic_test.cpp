@@ -37,7 +37,8 @@ void check_under_watch(const Reference& known, const Options& options) {
   REQUIRE(optima[known.name]);
   Watcher watcher(model, *optima[known.name], *known.objective);
   const Status status = solve(model, options, watcher.observer()).status;
-  CHECK(watcher.fault() == "");
+  INFO(watcher.fault());
+  CHECK(watcher.fault().empty());
   CHECK((status == Status::Optimal || status == Status::Limit));
 }
 

@@ -13,13 +13,14 @@ using namespace cota::scene;
 namespace {
 
 const Axes xy{0, 1};
-const Rect square{{-4, 4}, {-4, 4}};
+const Rect wide_square{{-4, 4}, {-4, 4}};
 
 }  // namespace
 
 TEST_CASE("a disc linearised on its edge is a half-plane") {
   const Model model = parse_model("minimize x + y\nx^2 + y^2 <= 1");
-  const LinearisedModel tangent = linearise(ModelFunctions(model), {xy, {1, 0}}, square, square);
+  const LinearisedModel tangent =
+      linearise(ModelFunctions(model), {xy, {1, 0}}, wide_square, wide_square);
   REQUIRE(tangent.edges.size() == 1);
   for (const Vec2 end : tangent.edges[0]) CHECK(end.x == Approx(1));
   CHECK(area(tangent.region) == Approx(5 * 8));

@@ -51,14 +51,16 @@ struct ConcaveTerm {
   std::vector<double> heights;
 };
 
+/// The equations that define new variables, if the model had to be reformulated.
+struct SeparatedForm {
+  std::vector<std::string> definitions;
+  std::size_t linear_constraints = 0;
+  std::size_t convex_constraints = 0;
+};
+
 /// All that is not convex in the model now stands in these terms. Later steps number them from 0.
 struct TermsFound {
-  /// The equations that define new variables, if the model had to be reformulated.
-  struct Reformulation {
-    std::vector<std::string> definitions;
-    std::size_t linear_constraints = 0;
-    std::size_t convex_constraints = 0;
-  };
+  using Reformulation = SeparatedForm;
   std::vector<ConcaveTerm> terms;
   std::optional<Reformulation> reformulation;
 };

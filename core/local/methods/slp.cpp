@@ -129,10 +129,10 @@ class Slp : public LocalMethod {
   void adapt_radii(const Vector& d, const LpStep& step) {
     for (std::size_t j = 0; j < d.size(); ++j) {
       const bool at_edge = std::abs(d[j]) > 0.99 * radii_[j];
-      if (step.ratio < 0.25) {
+      // If it zigzags, the minimum along it lies in between.
+      const bool zigzags = d[j] * last_step_[j] < 0 && at_edge;
+      if (step.ratio < 0.25 || zigzags) {
         radii_[j] /= 2;
-      } else if (d[j] * last_step_[j] < 0 && at_edge) {
-        radii_[j] /= 2;  // It zigzags, so the minimum along it lies in between.
       } else if (at_edge) {
         radii_[j] *= step.ratio > 0.75 ? 2 : 1.2;
       }

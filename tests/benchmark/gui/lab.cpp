@@ -13,7 +13,7 @@
 namespace cota::benchmark {
 namespace {
 
-constexpr int frames = 60;
+constexpr int dragged_frames = 60;
 
 void send(QWidget& view, QEvent::Type type, QPointF at) {
   QMouseEvent event(type, at, view.mapToGlobal(at), Qt::LeftButton, Qt::LeftButton, {});
@@ -42,9 +42,9 @@ void drag_corner(const QString& example, const std::vector<std::string>& estimat
   const auto corner = [&](double share) { return view.frame().pixel(ground.at({share, share})); };
   send(view, QEvent::MouseButtonPress, corner(1));
   std::vector<double> times;
-  for (int frame = 1; frame <= frames; ++frame) {
+  for (int frame = 1; frame <= dragged_frames; ++frame) {
     times.push_back(cpu_milliseconds(1, [&] {
-      send(view, QEvent::MouseMove, corner(0.98 - 0.6 * frame / frames));
+      send(view, QEvent::MouseMove, corner(0.98 - 0.6 * frame / dragged_frames));
       QApplication::processEvents();
     }));
   }

@@ -79,8 +79,8 @@ void LineRegionView::draw_marks(const Canvas& canvas, const PlotFrame& frame, La
   const LineDrawn* line = line_at(recording().steps(), state().step());
   if (line != nullptr && line->half_plane)
     draw_edge(canvas, frame, *line->half_plane, plane, state().model(), theme().ink, labels);
-  RegionView::draw_marks(canvas, frame,
-                         labels);  // NOLINT(bugprone-parent-virtual-call): on top again.
+  // NOLINTNEXTLINE(bugprone-parent-virtual-call): only the points go on top again.
+  RegionView::draw_marks(canvas, frame, labels);
   if (move_of<MainSolved>(now) != nullptr && !now.point.empty())
     canvas.marker(frame.pixel(place_of(now.point)), main_marker(theme()), 0.4 * canvas.em);
 }

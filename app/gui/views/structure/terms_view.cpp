@@ -225,7 +225,7 @@ void TermsView::draw_points(const Canvas& canvas, const PlotFrame& frame, std::s
     canvas.marker(on_curve(at), incumbent_marker(theme()), 0.42 * canvas.em);
   };
   if (line_ != nullptr && line_->line.term == term) {
-    mark_best(line_->line.at);
+    if (line_->line.at) mark_best(*line_->line.at);
   } else if (best != nullptr && shown.affine_argument) {
     mark_best(scene::value_at(*shown.affine_argument, *best));
   } else if (secant != nullptr && secant->at) {
