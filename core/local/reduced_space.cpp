@@ -80,16 +80,16 @@ std::optional<Tangent> find_tangent(Partition& partition, const Vector& gradient
     if (max_norm(slopes) <= flat) return std::nullopt;
 
     const Matrix edges = edges_of(partition);
-    const auto aim = [&](const Vector& step) {
+    const auto head_along = [&](const Vector& step) {
       tangent.direction = transposed_times(edges, step);
       tangent.slope = dot(slopes, step);
       return partition.first_block(tangent.direction);
     };
     const Vector steepest = scaled(-1, slopes);
     Partition::Block block =
-        aim(hessian ? newton_direction(edges, *hessian, slopes, reach) : steepest);
+        head_along(hessian ? newton_direction(edges, *hessian, slopes, reach) : steepest);
     // Newton's step may push the variable that was just released straight back.
-    if (block.length == 0 && block.variable == tangent.released) block = aim(steepest);
+    if (block.length == 0 && block.variable == tangent.released) block = head_along(steepest);
     if (!all_finite(tangent.direction)) return std::nullopt;
 
     if (block.length * max_norm(tangent.direction) > 1e-13 * reach) {
