@@ -112,7 +112,7 @@ TEST_CASE(
     if (!id || !std::holds_alternative<Relaxed>(run->steps()[step].event)) continue;
     const NodeState node = run->search().state(*id, step);
     if (node.relaxed_point == nullptr) continue;
-    const Subject subject = weakest_subject(functions, node);
+    const scene::Subject subject = weakest_subject(functions, node);
     CHECK(subject.constraint.has_value() == functions.objective.is_linear());
     const Estimate found =
         estimate(functions, subject, node, *node.region.box, {0, 1}, frame_of(*run));
