@@ -110,7 +110,10 @@ class Decoder {
       require(found != layout<T>.end());
       value = static_cast<T>(found - layout<T>.begin());
     } else if constexpr (is_a<T, std::optional>) {
-      if (!json.is_null()) get(json, value.emplace());
+      if (json.is_null()) return;
+      typename T::value_type content{};
+      get(json, content);
+      value = std::move(content);
     } else if constexpr (is_a<T, std::shared_ptr>) {
       auto content = std::make_shared<std::remove_const_t<typename T::element_type>>();
       get(json, *content);
