@@ -13,6 +13,7 @@ namespace {
 
 /// Most searches are over before further threads would have set themselves up.
 constexpr std::int64_t nodes_before_threads = 30;
+constexpr double seconds_before_threads = 0.02;
 
 class Worker {
  public:
@@ -73,15 +74,16 @@ Result search(const Model& model, const Options& options, SearchSettings setting
     });
   };
   constexpr int most_threads = 64;
-  std::vector<std::future<void>> helpers;
+  std::vector<std::future<void>> others;
   stopping_all_on_failure(tree, [&] {
     while (first.advance()) {
-      const bool wanted = std::ssize(helpers) + 1 < std::min(options.threads, most_threads);
-      if (wanted && tree.nodes() >= nodes_before_threads)
-        helpers.push_back(std::async(std::launch::async, help));
+      const bool wanted = std::ssize(others) + 1 < std::min(options.threads, most_threads);
+      if (wanted &&
+          (tree.nodes() >= nodes_before_threads || watch.seconds() > seconds_before_threads))
+        others.push_back(std::async(std::launch::async, help));
     }
   });
-  for (std::future<void>& helper : helpers) helper.get();
+  for (std::future<void>& other : others) other.get();
 
   Result result = tree.result();
   result.stats = first.statistics();
