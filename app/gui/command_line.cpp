@@ -231,7 +231,7 @@ Request parse_request(const QStringList& arguments) {
 
 QString usage() {
   QString text =
-      tr("Usage: cota-gui [MODEL | TRACE] [flags]\n\n"
+      tr("Usage: cota-gui [MODEL | TRACE | LESSON] [flags]\n\n"
          "Shows a model being solved, step by step. With no file it opens an example.\n\n");
   for (const Flag& flag : flags()) {
     text += ("  --" + flag.name + ' ' + flag.value_name).leftJustified(22) + flag.help + '\n';

@@ -104,7 +104,7 @@ void write_export(MainWindow& window, State& state, const Request& request) {
   }
   Figure figure =
       view != nullptr ? figure_of(state, *view, size) : figure_of(state, window.board(), size);
-  if ((view == nullptr || request.all_steps) && !window.shows_lab())
+  if ((view == nullptr || request.all_steps) && window.page() == nullptr)
     figure = as_slide(state, figure, window.second_run());
   if (request.all_steps) {
     save_handout(state, window.second_run(), figure, request.export_path);
@@ -162,7 +162,7 @@ int launch(const Request& request) {
   if (lab && request.step) finish_runs(state, window.second_run(), request.step);
   if (lab) show_lab(window, state, request);
   if (exporting) {
-    if (!window.shows_lab()) finish_runs(state, window.second_run(), request.step);
+    if (window.page() == nullptr) finish_runs(state, window.second_run(), request.step);
     write_export(window, state, request);
     return 0;
   }

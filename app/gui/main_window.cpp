@@ -127,8 +127,16 @@ QWidget* MainWindow::make_stage() {
 }
 
 Board& MainWindow::board() const {
-  if (shows_lab()) return lab_->board();
+  if (page() != nullptr) return page()->board();
   return comparison_ ? comparison_->board() : *board_;
+}
+
+Page* MainWindow::page() const { return qobject_cast<Page*>(pages_->currentWidget()); }
+
+void MainWindow::adopt(Page& page) {
+  page.show_controls(sidebar_action_->isChecked());
+  connect(&page, &Page::left, this, &MainWindow::show_views);
+  connect(sidebar_action_, &QAction::toggled, &page, &Page::show_controls);
 }
 
 bool MainWindow::shows_lab() const { return lab_ != nullptr && pages_->currentWidget() == lab_; }
@@ -139,9 +147,7 @@ LabPage* MainWindow::open_lab() {
     lab_->lab().open_on_focus();
   } else {
     lab_ = new LabPage(state_);
-    lab_->show_controls(sidebar_action_->isChecked());
-    connect(lab_, &LabPage::left, this, &MainWindow::show_views);
-    connect(sidebar_action_, &QAction::toggled, lab_, &LabPage::show_controls);
+    adopt(*lab_);
   }
   show_page(lab_);
   return lab_;
@@ -242,7 +248,8 @@ void MainWindow::show_views() {
 
 // One thing at a time, from the innermost.
 void MainWindow::escape() {
-  if (shows_lab() && board().enlarged()) return board().enlarge(std::nullopt);
+  if (page() != nullptr && page()->escape()) return;
+  if (page() != nullptr && board().enlarged()) return board().enlarge(std::nullopt);
   if (pages_->currentWidget() != splitter_ || splitter_->widget(0)->isAncestorOf(focusWidget())) {
     show_views();
   } else if (banner_->isVisible()) {
@@ -263,7 +270,7 @@ void MainWindow::set_presenting(bool on) {
   sidebar_action_->setChecked(!on);
   timeline_->setMaximumHeight(on ? 0 : QWIDGETSIZE_MAX);  // Hidden, it would lose its keys.
   state_.set_look({state_.look().theme, on ? presenting_magnification : 1});
-  if (!shows_lab()) show_views();
+  if (page() == nullptr) show_views();
   scale_type();
   if (isVisible()) setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
 }

@@ -20,6 +20,7 @@ class Comparison;
 class Gallery;
 class LabPage;
 class ModelPanel;
+class Page;
 class Timeline;
 
 /// The style, the fonts and the names that settings are stored under. Call it once, first.
@@ -72,6 +73,9 @@ class MainWindow : public QMainWindow {
   void show_page(QWidget* page);
   void show_views();
 
+  /// Null while the run's own views, or a gallery, are shown.
+  Page* page() const;
+
  protected:
   void closeEvent(QCloseEvent* event) override;
   void resizeEvent(QResizeEvent* event) override;
@@ -81,6 +85,7 @@ class MainWindow : public QMainWindow {
  private:
   QWidget* make_sidebar();
   QWidget* make_stage();
+  void adopt(Page& page);
   void scale_type();
   void apply_theme();
   void read_text(std::optional<std::size_t> step, Options options);

@@ -104,7 +104,7 @@ void MainWindow::ask_to_open() {
 }
 
 Figure MainWindow::figure(bool whole) const {
-  if (whole && shows_lab()) return figure_of(state_, board(), slide_size);
+  if (whole && page() != nullptr) return figure_of(state_, board(), slide_size);
   return whole ? as_slide(state_, figure_of(state_, board(), slide_size), second_run())
                : figure_of(state_, *board().active_view(), slide_size);
 }

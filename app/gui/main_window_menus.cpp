@@ -9,6 +9,7 @@
 #include "export/save.hpp"
 #include "io/file.hpp"
 #include "main_window.hpp"
+#include "page.hpp"
 #include "panels/gallery.hpp"
 #include "panels/help.hpp"
 #include "panels/model_panel.hpp"
@@ -47,11 +48,12 @@ void MainWindow::make_menus() {
   make_file_menu();
   menuBar()->addMenu(tr("&Steps"))->addActions(timeline_->actions());
   make_view_menu();
-  command(menuBar()->addMenu(tr("&Lab")), tr("Estimator &lab, on this node's box"),
+  QMenu* learn = menuBar()->addMenu(tr("&Learn"));
+  command(learn, tr("Estimator &lab, on this node's box"),
           {Qt::Key_L, Qt::CTRL | Qt::Key_L},
           [this] { shows_lab() ? show_views() : void(open_lab()); });
   command(menuBar()->addMenu(tr("&Help")), tr("&Keys and manual"), {Qt::Key_F1},
-          [this] { show_help(*this, timeline_->actions() + actions()); });
+          [this] { show_help(*this, (page() != nullptr ? page()->actions() : timeline_->actions()) + actions()); });
 }
 
 void MainWindow::make_file_menu() {

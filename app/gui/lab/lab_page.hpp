@@ -1,8 +1,7 @@
 #pragma once
 
-#include <QWidget>
-
 #include "lab/lab_state.hpp"
+#include "page.hpp"
 #include "views/board.hpp"
 
 class QComboBox;
@@ -10,7 +9,7 @@ class QComboBox;
 namespace cota::gui {
 
 /// The estimator lab: its controls beside a board of its views.
-class LabPage : public QWidget {
+class LabPage : public Page {
   Q_OBJECT
 
  public:
@@ -19,11 +18,8 @@ class LabPage : public QWidget {
   ~LabPage() override;
 
   LabState& lab() { return lab_; }
-  Board& board() const { return *board_; }
-  void show_controls(bool shown) { side_->setVisible(shown); }
-
- signals:
-  void left();
+  Board& board() const override { return *board_; }
+  void show_controls(bool shown) override { side_->setVisible(shown); }
 
  protected:
   void resizeEvent(QResizeEvent* event) override;
