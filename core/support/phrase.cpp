@@ -2,10 +2,29 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <charconv>
 #include <cmath>
 
 namespace cota {
+namespace {
+
+std::atomic<Translator> present_translator = nullptr;
+
+/// As "igor" does, and the name of the variable y.
+bool begins_with_i_sound(std::string_view text) {
+  if (text.starts_with('y')) return text.size() == 1 || text[1] < 'a' || text[1] > 'z';
+  return text.starts_with('i') || text.starts_with('I');
+}
+
+}  // namespace
+
+void set_translator(Translator translator) { present_translator = translator; }
+
+std::string translated(std::string_view english) {
+  const Translator translator = present_translator;
+  return translator != nullptr ? translator(english) : std::string(english);
+}
 
 std::string readable(double value, int digits) {
   if (std::isnan(value)) return phrase("undefined");
@@ -37,6 +56,8 @@ std::string listed(const std::vector<std::string>& items) {
   if (items.size() < 2) return items.empty() ? std::string() : items.front();
   std::string head = items.front();
   for (std::size_t i = 1; i + 1 < items.size(); ++i) head += ", " + items[i];
+  // The same in English, but before the sound of i Spanish has another word: "x e y".
+  if (begins_with_i_sound(items.back())) return phrase("%2 and %1", items.back(), head);
   return phrase("%1 and %2", head, items.back());
 }
 

@@ -32,13 +32,24 @@ struct PhraseArgument {
   std::string text;
 };
 
+/// Gives English text in another language. Any thread may call it.
+using Translator = std::string (*)(std::string_view english);
+
+/// With none, as at the start, all text is English.
+void set_translator(Translator translator);
+
+/// Marks the text of a table for the translators. Whoever shows it calls `translated`.
+constexpr const char* translatable(const char* english) { return english; }
+
+std::string translated(std::string_view english);
+
 std::string fill_pattern(std::string_view pattern, std::initializer_list<PhraseArgument> arguments);
 
-/// Replaces %1 to %9 in `pattern`. All prose passes through here as whole sentences with literal
-/// patterns, so that it can be translated in one place.
+/// Translates `pattern`, and replaces %1 to %9 in it. All prose passes through here as whole
+/// sentences with literal patterns, which is how the catalog finds it.
 template <class... Arguments>
 std::string phrase(const char* pattern, const Arguments&... arguments) {
-  return fill_pattern(pattern, {PhraseArgument(arguments)...});
+  return fill_pattern(translated(pattern), {PhraseArgument(arguments)...});
 }
 
 }  // namespace cota
