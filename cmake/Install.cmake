@@ -23,7 +23,7 @@ if(TARGET cota-gui)
   install(FILES packaging/cota.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
   install(FILES packaging/cota.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
   # Qt loads these while it runs, so they cannot be found from what the program links.
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core")
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n,  fonts-dejavu-core, fonts-dejavu-extra")
 endif()
 
 set(CPACK_GENERATOR DEB)

@@ -15,8 +15,6 @@ constexpr int least_side = 200;
 constexpr int most_side = 8000;
 constexpr double export_seconds = 30;
 
-QString tr(const char* text) { return QCoreApplication::translate("CommandLine", text); }
-
 /// A value that a flag cannot take. The message says what it can.
 struct WrongValue {
   std::string wanted;
@@ -89,7 +87,7 @@ void set_size(Request& request, const QString& text) {
 struct Flag {
   QString name;
   QString value_name;  ///< Empty for a switch.
-  QString help;
+  std::string help;
   void (*apply)(Request&, const QString&) = nullptr;
 };
 
@@ -98,21 +96,21 @@ using Value = const QString&;
 /// Those that change the run.
 std::vector<Flag> run_flags() {
   return {
-      {"method", "NAME", tr("The method; cota methods lists them"),
+      {"method", "NAME", phrase("The method; cota methods lists them"),
        [](Request& r, Value v) { r.options.method = v.toStdString(); }},
-      {"preset", "NAME", tr("textbook (the default) or fast"), set_preset},
-      {"set", "KEY=VALUE", tr("One of the method's options; may be repeated"),
+      {"preset", "NAME", phrase("textbook (the default) or fast"), set_preset},
+      {"set", "KEY=VALUE", phrase("One of the method's options; may be repeated"),
        [](Request& r, Value v) { r.options.settings.push_back(setting_in(v)); }},
-      {"start", "x=1,y=2", tr("The starting point"), set_start},
-      {"gap", "G", tr("The relative gap at which to stop"),
+      {"start", "x=1,y=2", phrase("The starting point"), set_start},
+      {"gap", "G", phrase("The relative gap at which to stop"),
        [](Request& r, Value v) { r.options.gap = number_in(v); }},
-      {"time-limit", "S", tr("Stop solving after so many seconds; 30 for an export"),
+      {"time-limit", "S", phrase("Stop solving after so many seconds; 30 for an export"),
        [](Request& r, Value v) { r.options.limits.seconds = number_in(v); }},
-      {"node-limit", "N", tr("Stop solving after so many nodes"),
+      {"node-limit", "N", phrase("Stop solving after so many nodes"),
        [](Request& r, Value v) {
          r.options.limits.nodes = count_in(v, phrase("It takes a count."));
        }},
-      {"seed", "N", tr("The seed of any random choice"),
+      {"seed", "N", phrase("The seed of any random choice"),
        [](Request& r, Value v) {
          r.options.seed = count_in(v, phrase("It takes a whole number."));
        }},
@@ -121,24 +119,25 @@ std::vector<Flag> run_flags() {
 
 std::vector<Flag> lab_flags() {
   return {
-      {"estimator", "NAME", tr("Open the lab with this estimator; may be repeated"),
+      {"estimator", "NAME", phrase("Open the lab with this estimator; may be repeated"),
        [](Request& r, Value v) {
          for (Value name : v.split(','))
            r.lab.kinds.push_back(&estimator_named(name.toStdString()));
        }},
-      {"constraint", "N", tr("The lab's function: a constraint's number, or 0 for the objective"),
+      {"constraint", "N",
+       phrase("The lab's function: a constraint's number, or 0 for the objective"),
        [](Request& r, Value v) { r.lab.constraint = count_in(v, phrase("It takes a count.")); }},
-      {"alpha", "A", tr("The lab's alpha"),
+      {"alpha", "A", phrase("The lab's alpha"),
        [](Request& r, Value v) {
          r.lab.alpha = number_in(v);
          if (!(*r.lab.alpha >= 0 && *r.lab.alpha <= 1e100))
            throw WrongValue{phrase("It takes a number of 0 or more.")};
        }},
-      {"planes", "N", tr("How many of McCormick's planes the lab draws"),
+      {"planes", "N", phrase("How many of McCormick's planes the lab draws"),
        [](Request& r, Value v) { r.lab.planes = count_in(v, phrase("It takes a count.")); }},
-      {"split", "x", tr("Split the lab's box across this variable"),
+      {"split", "x", phrase("Split the lab's box across this variable"),
        [](Request& r, Value v) { r.lab.split = v.toStdString(); }},
-      {"one-side", "", tr("In the lab, only the side that a search would estimate"),
+      {"one-side", "", phrase("In the lab, only the side that a search would estimate"),
        [](Request& r, Value) { r.lab.one_side = true; }},
   };
 }
@@ -149,28 +148,29 @@ std::vector<Flag> flags() {
   all.insert(
       all.end(),
       {
-          {"compare", "NAME,K=V", tr("A second run beside the first, such as sbb,preset=fast"),
+          {"compare", "NAME,K=V", phrase("A second run beside the first, such as sbb,preset=fast"),
            set_second},
-          {"step", "N|last|all", tr("The step to show, from 0; all gives a PDF a page for each"),
-           set_step},
+          {"step", "N|last|all",
+           phrase("The step to show, from 0; all gives a PDF a page for each"), set_step},
           {"export", "FILE",
-           tr("Draw to a .png, .svg, .pdf or .tex file and exit; needs no display"),
+           phrase("Draw to a .png, .svg, .pdf or .tex file and exit; needs no display"),
            [](Request& r, Value v) {
              figure_format(v);
              r.export_path = v;
            }},
-          {"view", "NAME", tr("window (the default), or one view: region, estimator, tree, bounds"),
+          {"view", "NAME",
+           phrase("window (the default), or one view: region, estimator, tree, bounds"),
            [](Request& r, Value v) { r.view = v; }},
-          {"size", "WxH", tr("In pixels; 1600x900 for an export"), set_size},
-          {"present", "", tr("Full screen, with only the views and the sentence"),
+          {"size", "WxH", phrase("In pixels; 1600x900 for an export"), set_size},
+          {"present", "", phrase("Full screen, with only the views and the sentence"),
            [](Request& r, Value) { r.present = true; }},
-          {"dark", "", tr("The dark theme"), [](Request& r, Value) { r.dark = true; }},
-          {"lang", "en", tr("The language"),
+          {"dark", "", phrase("The dark theme"), [](Request& r, Value) { r.dark = true; }},
+          {"lang", "en|es", phrase("English or Spanish; the default is the system's language"),
            [](Request&, Value v) {
-             if (v != "en") throw WrongValue{phrase("This version has only English: en.")};
+             if (!language_coded(v)) throw WrongValue{phrase("It takes en or es.")};
            }},
-          {"help", "", tr("This text"), [](Request& r, Value) { r.help = true; }},
-          {"version", "", tr("The version"), [](Request& r, Value) { r.version = true; }},
+          {"help", "", phrase("This text"), [](Request& r, Value) { r.help = true; }},
+          {"version", "", phrase("The version"), [](Request& r, Value) { r.version = true; }},
       });
   return all;
 }
@@ -184,15 +184,29 @@ void apply(const Flag& flag, const QString& value, Request& request) {
   }
 }
 
-}  // namespace
-
-Request parse_request(const QStringList& arguments) {
-  QCommandLineParser parser;
+QList<QCommandLineOption> parser_options() {
+  QList<QCommandLineOption> options;
   for (const Flag& flag : flags()) {
     const QStringList names =
         flag.name == "help" ? QStringList{"help", "h"} : QStringList{flag.name};
-    parser.addOption({names, flag.help, flag.value_name});
+    options.append({names, qt(flag.help), flag.value_name});
   }
+  return options;
+}
+
+}  // namespace
+
+Language language_for(const QStringList& arguments) {
+  QCommandLineParser parser;
+  parser.addOptions(parser_options());
+  parser.parse(arguments);  // Faults wait for parse_request, which tells them in this language.
+  if (const std::optional<Language> asked = language_coded(parser.value("lang"))) return *asked;
+  return preferred_language().value_or(system_language());
+}
+
+Request parse_request(const QStringList& arguments) {
+  QCommandLineParser parser;
+  parser.addOptions(parser_options());
   const std::string see_help = phrase("cota-gui --help lists the flags.");
   if (!parser.parse(arguments)) throw InputError(parser.errorText().toStdString(), see_help);
   const QStringList files = parser.positionalArguments();
@@ -231,10 +245,10 @@ Request parse_request(const QStringList& arguments) {
 
 QString usage() {
   QString text =
-      tr("Usage: cota-gui [MODEL | TRACE | LESSON] [flags]\n\n"
-         "Shows a model being solved, step by step. With no file it opens an example.\n\n");
+      qt(phrase("Usage: cota-gui [MODEL | TRACE | LESSON] [flags]\n\n"
+                "Shows a model being solved, step by step. With no file it opens an example.\n\n"));
   for (const Flag& flag : flags()) {
-    text += ("  --" + flag.name + ' ' + flag.value_name).leftJustified(22) + flag.help + '\n';
+    text += ("  --" + flag.name + ' ' + flag.value_name).leftJustified(22) + qt(flag.help) + '\n';
   }
   return text;
 }

@@ -6,6 +6,7 @@
 
 #include "cota/options.hpp"
 #include "lab/lab_request.hpp"
+#include "language.hpp"
 
 namespace cota::gui {
 
@@ -26,6 +27,9 @@ struct Request {
   bool help = false;
   bool version = false;
 };
+
+/// That of `--lang`, or else the one that the user prefers, or else the system's.
+Language language_for(const QStringList& arguments);
 
 /// `arguments` begins with the program's name. It needs no application object. Throws InputError.
 Request parse_request(const QStringList& arguments);

@@ -11,15 +11,15 @@ namespace {
 constexpr int our_fault = 1;
 constexpr int bad_input = 2;
 
+/// Made beforehand, since it is needed while there is no application to translate it.
+std::string no_display_advice;
+
 /// Qt aborts when it finds no display. This ends the program first, with advice.
 void explain_missing_display(QtMsgType type, const QMessageLogContext& /*context*/,
                              const QString& message) {
   if (type == QtWarningMsg) std::cerr << message.toStdString() << '\n';
   if (type != QtFatalMsg) return;
-  std::cerr << cota::phrase(
-                   "cota-gui: there is no display to open a window on\n"
-                   "Draw to a file with --export FILE, or solve in the terminal with cota solve.")
-            << '\n';
+  std::cerr << no_display_advice << '\n';
   std::_Exit(bad_input);
 }
 
@@ -31,6 +31,13 @@ void ignore_warnings(QtMsgType type, const QMessageLogContext& /*context*/,
 int run(int argc, char** argv) {
   QStringList arguments;
   for (int i = 0; i < argc; ++i) arguments << QString::fromLocal8Bit(argv[i]);
+  // Translators live in an application object, and the flags decide which kind is needed. So they
+  // are read under one that needs no display.
+  int no_flags_for_qt = 1;
+  qInstallMessageHandler(ignore_warnings);
+  std::optional<QCoreApplication> reader(std::in_place, no_flags_for_qt, argv);
+  const cota::gui::Language language = cota::gui::language_for(arguments);
+  cota::gui::set_language(language);
   const cota::gui::Request request = cota::gui::parse_request(arguments);
   if (request.help || request.version) {
     std::cout << (request.help ? cota::gui::usage().toStdString()
@@ -39,12 +46,16 @@ int run(int argc, char** argv) {
   }
   if (!request.export_path.isEmpty()) qputenv("QT_QPA_PLATFORM", "offscreen");
 
-  int no_flags_for_qt = 1;
+  no_display_advice = cota::phrase(
+      "cota-gui: there is no display to open a window on\n"
+      "Draw to a file with --export FILE, or solve in the terminal with cota solve.");
+  reader.reset();
   qInstallMessageHandler(request.export_path.isEmpty() ? explain_missing_display : ignore_warnings);
   const QApplication application(no_flags_for_qt, argv);
   // The offscreen platform warns of what it lacks, none of which an export needs.
   qInstallMessageHandler(request.export_path.isEmpty() ? nullptr : ignore_warnings);
   cota::gui::set_up_application();
+  cota::gui::set_language(language);
   return cota::gui::launch(request);
 }
 

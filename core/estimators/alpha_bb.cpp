@@ -127,7 +127,7 @@ std::optional<Support> bent_tangent(const Function& f, const Box& box,
 
 EstimatorKind alpha_bb_estimator() {
   return {.name = "alpha-bb",
-          .summary = "The function, bent by a quadratic until it is convex",
+          .summary = translatable("The function, bent by a quadratic until it is convex"),
           .refusal = alpha_bb_refusal,
           .make = make_alpha_bb};
 }

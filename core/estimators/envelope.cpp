@@ -207,7 +207,8 @@ std::unique_ptr<Estimator> make_envelope(const Subject& subject,
 
 EstimatorKind envelope_estimator() {
   return {.name = "envelope",
-          .summary = "The tightest convex function under it, and the tightest concave one over it",
+          .summary = translatable(
+              "The tightest convex function under it, and the tightest concave one over it"),
           .refusal = envelope_refusal,
           .make = make_envelope};
 }

@@ -3,6 +3,7 @@
 
 #include "estimators/table.hpp"
 #include "model/function.hpp"
+#include "support/phrase.hpp"
 
 namespace cota {
 namespace {
@@ -33,7 +34,7 @@ std::unique_ptr<Estimator> make_interval(const Subject& subject,
 
 EstimatorKind interval_estimator() {
   return {.name = "interval",
-          .summary = "Constant bounds from interval arithmetic",
+          .summary = translatable("Constant bounds from interval arithmetic"),
           .needs_bounds = false,
           .make = make_interval};
 }

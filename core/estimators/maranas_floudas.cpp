@@ -47,10 +47,11 @@ std::unique_ptr<Estimator> make_maranas_floudas(const Subject& subject,
 }  // namespace
 
 EstimatorKind maranas_floudas_estimator() {
-  return {.name = "maranas-floudas",
-          .summary = "Hyperbolas for x/y, with a secant where a bound on x is negative",
-          .refusal = maranas_floudas_refusal,
-          .make = make_maranas_floudas};
+  return {
+      .name = "maranas-floudas",
+      .summary = translatable("Hyperbolas for x/y, with a secant where a bound on x is negative"),
+      .refusal = maranas_floudas_refusal,
+      .make = make_maranas_floudas};
 }
 
 }  // namespace cota

@@ -10,6 +10,7 @@
 #include "estimators/table.hpp"
 #include "model/parts.hpp"
 #include "numeric/interval.hpp"
+#include "support/phrase.hpp"
 
 namespace cota {
 namespace {
@@ -106,9 +107,10 @@ Inequalities mccormick_rule(const Definition& definition, Side side, const Box& 
 }
 
 EstimatorKind mccormick_estimator() {
-  return {.name = "mccormick",
-          .summary = "Planes for products and ratios, composed through the expression",
-          .make = make_mccormick};
+  return {
+      .name = "mccormick",
+      .summary = translatable("Planes for products and ratios, composed through the expression"),
+      .make = make_mccormick};
 }
 
 }  // namespace cota

@@ -83,10 +83,11 @@ std::unique_ptr<Estimator> make_mean_value(const Subject& subject,
 }  // namespace
 
 EstimatorKind mean_value_estimator() {
-  return {.name = "mean-value",
-          .summary = "Planes at the lowest and the highest corner, with interval slopes",
-          .refusal = mean_value_refusal,
-          .make = make_mean_value};
+  return {
+      .name = "mean-value",
+      .summary = translatable("Planes at the lowest and the highest corner, with interval slopes"),
+      .refusal = mean_value_refusal,
+      .make = make_mean_value};
 }
 
 }  // namespace cota

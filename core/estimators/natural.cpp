@@ -7,6 +7,7 @@
 #include "estimators/table.hpp"
 #include "model/parts.hpp"
 #include "numeric/interval.hpp"
+#include "support/phrase.hpp"
 
 namespace cota {
 namespace {
@@ -67,7 +68,7 @@ std::unique_ptr<Estimator> make_natural(const Subject& subject,
 
 EstimatorKind natural_estimator() {
   return {.name = "natural",
-          .summary = "One factor of each product replaced by its interval",
+          .summary = translatable("One factor of each product replaced by its interval"),
           .make = make_natural};
 }
 

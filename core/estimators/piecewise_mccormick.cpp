@@ -10,6 +10,7 @@
 #include "estimators/table.hpp"
 #include "model/function.hpp"
 #include "model/parts.hpp"
+#include "support/phrase.hpp"
 
 namespace cota {
 namespace {
@@ -74,7 +75,7 @@ std::unique_ptr<Estimator> make_piecewise_mccormick(const Subject& subject,
 
 EstimatorKind piecewise_mccormick_estimator() {
   return {.name = "piecewise-mccormick",
-          .summary = "McCormick's estimator on each cell of a grid",
+          .summary = translatable("McCormick's estimator on each cell of a grid"),
           .make = make_piecewise_mccormick};
 }
 

@@ -3,6 +3,7 @@
 
 #include "estimators/ratios.hpp"
 #include "model/parts.hpp"
+#include "support/phrase.hpp"
 
 namespace cota {
 namespace {
@@ -32,7 +33,7 @@ std::unique_ptr<Estimator> make_quesada_grossmann(const Subject& subject,
 
 EstimatorKind quesada_grossmann_estimator() {
   return {.name = "quesada-grossmann",
-          .summary = "The hyperbolas for x/y that are convex for the box's signs",
+          .summary = translatable("The hyperbolas for x/y that are convex for the box's signs"),
           .refusal = quesada_grossmann_refusal,
           .make = make_quesada_grossmann};
 }

@@ -151,7 +151,7 @@ std::unique_ptr<Estimator> make_rlt(const Subject& subject, const EstimatorSetti
 
 EstimatorKind rlt_estimator() {
   return {.name = "rlt",
-          .summary = "The least value that the products of bound factors allow",
+          .summary = translatable("The least value that the products of bound factors allow"),
           .refusal = rlt_refusal,
           .make = make_rlt};
 }

@@ -6,6 +6,7 @@
 #include "estimators/table.hpp"
 #include "model/parts.hpp"
 #include "numeric/interval.hpp"
+#include "support/phrase.hpp"
 
 namespace cota {
 namespace {
@@ -66,7 +67,8 @@ std::unique_ptr<Estimator> make_separable(const Subject& subject,
 
 EstimatorKind separable_estimator() {
   return {.name = "separable",
-          .summary = "Products as differences of squares, with a secant for each concave term",
+          .summary = translatable(
+              "Products as differences of squares, with a secant for each concave term"),
           .make = make_separable};
 }
 

@@ -88,7 +88,7 @@ std::unique_ptr<Estimator> make_zamora_grossmann(const Subject& subject,
 
 EstimatorKind zamora_grossmann_estimator() {
   return {.name = "zamora-grossmann",
-          .summary = "A square over y, under x/y for positive x and y",
+          .summary = translatable("A square over y, under x/y for positive x and y"),
           .refusal = zamora_grossmann_refusal,
           .make = make_zamora_grossmann};
 }

@@ -14,8 +14,19 @@ namespace fs = std::filesystem;
 
 std::error_code last_error() { return {errno != 0 ? errno : EIO, std::generic_category()}; }
 
+/// The C library words these in the system's language, which need not be the one that was chosen.
+std::string reason_text(std::error_code reason) {
+  if (reason == std::errc::no_such_file_or_directory) return phrase("No such file or directory");
+  if (reason == std::errc::permission_denied) return phrase("Permission denied");
+  if (reason == std::errc::is_a_directory) return phrase("Is a directory");
+  if (reason == std::errc::not_a_directory) return phrase("Not a directory");
+  if (reason == std::errc::no_space_on_device) return phrase("No space left on device");
+  if (reason == std::errc::read_only_file_system) return phrase("Read-only file system");
+  return reason.message();
+}
+
 [[noreturn]] void fail_to_read(const fs::path& file, std::error_code reason) {
-  throw InputError(Diagnostic{.cause = phrase("the file cannot be read: %1", reason.message()),
+  throw InputError(Diagnostic{.cause = phrase("the file cannot be read: %1", reason_text(reason)),
                               .file = to_utf8(file)});
 }
 
@@ -84,8 +95,8 @@ void AtomicFile::commit() {
 }
 
 void AtomicFile::fail(std::error_code reason) const {
-  throw InputError(Diagnostic{.cause = phrase("the file cannot be written: %1", reason.message()),
-                              .file = name_});
+  throw InputError(Diagnostic{
+      .cause = phrase("the file cannot be written: %1", reason_text(reason)), .file = name_});
 }
 
 void write_file(const fs::path& file, std::string_view bytes) {

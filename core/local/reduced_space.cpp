@@ -6,11 +6,13 @@
 
 #include "local/feasibility.hpp"
 #include "local/line_search.hpp"
+#include "support/phrase.hpp"
 
 namespace cota {
 
 const ChoiceOption<ReducedDirection> direction_option(
-    "direction", "How the superbasic variables move: by Newton's method, or by steepest descent.",
+    "direction",
+    translatable("How the superbasic variables move: by Newton's method, or by steepest descent."),
     {"newton", "steepest"}, {ReducedDirection::Newton, ReducedDirection::Newton});
 
 namespace {

@@ -14,17 +14,19 @@ enum class Solver { Sqp, Tangents };
 
 const ChoiceOption<Grouping> grouping{
     "terms",
-    "Sort the terms by kind and bend only the general ones, or bend each function as a whole.",
+    translatable(
+        "Sort the terms by kind and bend only the general ones, or bend each function as a whole."),
     {"sorted", "whole"},
     {Grouping::Apart, Grouping::Apart}};
 const ChoiceOption<Alpha> alpha{
     "alpha",
-    "One alpha for each variable, by scaled Gershgorin discs, or one for all.",
+    translatable("One alpha for each variable, by scaled Gershgorin discs, or one for all."),
     {"scaled", "uniform"},
     {Alpha::Scaled, Alpha::Scaled}};
 const ChoiceOption<Solver> solver{
     "convex-solver",
-    "Solve each node's convex program by SQP, or by tangents alone. An LP proves the bound.",
+    translatable(
+        "Solve each node's convex program by SQP, or by tangents alone. An LP proves the bound."),
     {"sqp", "tangents"},
     {Solver::Sqp, Solver::Sqp}};
 
@@ -65,7 +67,8 @@ Result run_alpha_bb(const Model& model, const Options& options, Watch& watch) {
 
 Method alpha_bb_method() {
   return {.name = "alpha-bb",
-          .summary = "Bends each term by a quadratic until it is convex. For smooth models.",
+          .summary =
+              translatable("Bends each term by a quadratic until it is convex. For smooth models."),
           .options = {&node_order, &grouping, &alpha, &solver, &term_branching, &local_solves},
           .refusal = alpha_bb_refusal,
           .run = run_alpha_bb};

@@ -4,6 +4,7 @@
 #include "relaxations/box_tighteners.hpp"
 #include "relaxations/range_reduction.hpp"
 #include "search/candidates.hpp"
+#include "support/phrase.hpp"
 
 namespace cota {
 namespace {
@@ -12,17 +13,20 @@ enum class Products { Squares, Both };
 
 const IntegerOption strategy{
     "strategy",
-    "1 only branches, 2 adds tests 1 and 2 and propagation, and 3 adds probing.",
+    translatable("1 only branches, 2 adds tests 1 and 2 and propagation, and 3 adds probing."),
     1,
     3,
     {3, 3}};
 const SwitchOption cuts{
-    "cuts", "From strategy 2 on, limit the slack of each binding constraint.", {true, true}};
-const SwitchOption at_incumbent{
-    "branch-at-incumbent", "Split a box that holds the incumbent at that point.", {true, true}};
+    "cuts",
+    translatable("From strategy 2 on, limit the slack of each binding constraint."),
+    {true, true}};
+const SwitchOption at_incumbent{"branch-at-incumbent",
+                                translatable("Split a box that holds the incumbent at that point."),
+                                {true, true}};
 const ChoiceOption<Products> products{
     "products",
-    "Relax a product as a difference of squares, or by McCormick's planes as well.",
+    translatable("Relax a product as a difference of squares, or by McCormick's planes as well."),
     {"squares", "both"},
     {Products::Both, Products::Squares}};
 
@@ -54,7 +58,8 @@ Result run_branch_and_reduce(const Model& model, const Options& options, Watch& 
 
 Method branch_and_reduce_method() {
   return {.name = "branch-and-reduce",
-          .summary = "Ryoo and Sahinidis's method: the relaxation's multipliers shrink each box.",
+          .summary = translatable(
+              "Ryoo and Sahinidis's method: the relaxation's multipliers shrink each box."),
           .options = {&node_order, &strategy, &cuts, &at_incumbent, &products, &local_solves},
           .refusal = branch_and_reduce_refusal,
           .run = run_branch_and_reduce};

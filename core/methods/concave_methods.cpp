@@ -15,25 +15,37 @@ namespace {
 
 // Defaults are given as {fast, textbook}.
 const SwitchOption tightening{
-    "tightening", "Shrink each box by propagation and by the LP's reduced costs.", {true, false}};
+    "tightening",
+    translatable("Shrink each box by propagation and by the LP's reduced costs."),
+    {true, false}};
 const ChoiceOption<IntegerRule> branching{
     "branching",
-    "Whether a fractional integer is split before the secant that errs most.",
+    translatable("Whether a fractional integer is split before the secant that errs most."),
     {"most-fractional", "largest-gap"},
     {IntegerRule::LargestGap, IntegerRule::MostFractional}};
 const IntegerOption vertices{
-    "vertices", "The most vertices to rank before branching.", 0, 1000, {10, 30}};
+    "vertices", translatable("The most vertices to rank before branching."), 0, 1000, {10, 30}};
 const SwitchOption tuy{
-    "tuy", "Cut off corners in which nothing beats the incumbent.", {true, true}};
-const SwitchOption balas{
-    "balas", "Cut off fractional vertices by a ball through the lattice.", {false, true}};
+    "tuy", translatable("Cut off corners in which nothing beats the incumbent."), {true, true}};
+const SwitchOption balas{"balas",
+                         translatable("Cut off fractional vertices by a ball through the lattice."),
+                         {false, true}};
 const SwitchOption gomory{
-    "gomory", "Cut off fractional vertices by rounding a row of the tableau.", {true, true}};
-const IntegerOption cut_rounds{"cut-rounds", "How often one node may be cut.", 0, 50, {3, 2}};
+    "gomory",
+    translatable("Cut off fractional vertices by rounding a row of the tableau."),
+    {true, true}};
+const IntegerOption cut_rounds{
+    "cut-rounds", translatable("How often one node may be cut."), 0, 50, {3, 2}};
 const IntegerOption cut_depth{
-    "cut-depth", "The depth of the deepest node that is cut; the root's is 0.", 0, 1000, {0, 0}};
+    "cut-depth",
+    translatable("The depth of the deepest node that is cut; the root's is 0."),
+    0,
+    1000,
+    {0, 0}};
 const SwitchOption corners{
-    "corners", "Begin with the plans in which one factory makes all that it can.", {true, true}};
+    "corners",
+    translatable("Begin with the plans in which one factory makes all that it can."),
+    {true, true}};
 
 /// Adds a method's own parts to the ones that all three share.
 using Completion = std::function<void(Strategy&, SecantRelaxation&)>;
@@ -125,26 +137,28 @@ Result run_production_transport(const Model& model, const Options& options, Watc
 }
 
 std::vector<Method> table_rows() {
-  return {
-      {.name = "concave-cuts",
-       .summary = "Ranks vertices, cuts and branches, for a concave objective on a polyhedron.",
-       .options = {&vertices, &tuy, &balas, &gomory, &cut_rounds, &cut_depth, &branching,
-                   &tightening},
-       .refusal = [](const Model& model) { return fault_in(concave_program(model)); },
-       .run = run_concave_cuts,
-       .structure = Structure::Polytope},
-      {.name = "falk-soland",
-       .summary = "Rectangles and secants, for separable concave costs and fixed charges.",
-       .options = {&tightening},
-       .refusal = not_separable,
-       .run = run_falk_soland,
-       .structure = Structure::Separable},
-      {.name = "production-transport",
-       .summary = "Transport LPs and branching on production, for factories with concave costs.",
-       .options = {&corners, &tightening},
-       .refusal = not_a_network,
-       .run = run_production_transport,
-       .structure = Structure::Network}};
+  return {{.name = "concave-cuts",
+           .summary = translatable(
+               "Ranks vertices, cuts and branches, for a concave objective on a polyhedron."),
+           .options = {&vertices, &tuy, &balas, &gomory, &cut_rounds, &cut_depth, &branching,
+                       &tightening},
+           .refusal = [](const Model& model) { return fault_in(concave_program(model)); },
+           .run = run_concave_cuts,
+           .structure = Structure::Polytope},
+          {.name = "falk-soland",
+           .summary = translatable(
+               "Rectangles and secants, for separable concave costs and fixed charges."),
+           .options = {&tightening},
+           .refusal = not_separable,
+           .run = run_falk_soland,
+           .structure = Structure::Separable},
+          {.name = "production-transport",
+           .summary = translatable(
+               "Transport LPs and branching on production, for factories with concave costs."),
+           .options = {&corners, &tightening},
+           .refusal = not_a_network,
+           .run = run_production_transport,
+           .structure = Structure::Network}};
 }
 
 }  // namespace

@@ -17,12 +17,21 @@ constexpr std::array<std::string_view, 3> fit_names = {"fit-linear", "fit-quadra
 
 /// Function-local, so that the table of methods may be built during static initialisation.
 struct FitOptions {
-  IntegerOption samples{
-      "samples", "How many samples to draw; 0 chooses by the dimension.", 0, 1'000'000, {0, 0}};
-  IntegerOption pieces{
-      "pieces", "How many kinks, or quadratics; 0 chooses by the dimension.", 0, 1000, {0, 0}};
-  IntegerOption starts{
-      "starts", "How many descents to try; 0 chooses by the size of the fit.", 0, 10'000, {0, 2}};
+  IntegerOption samples{"samples",
+                        translatable("How many samples to draw; 0 chooses by the dimension."),
+                        0,
+                        1'000'000,
+                        {0, 0}};
+  IntegerOption pieces{"pieces",
+                       translatable("How many kinks, or quadratics; 0 chooses by the dimension."),
+                       0,
+                       1000,
+                       {0, 0}};
+  IntegerOption starts{"starts",
+                       translatable("How many descents to try; 0 chooses by the size of the fit."),
+                       0,
+                       10'000,
+                       {0, 2}};
 };
 
 const FitOptions& declared() {
@@ -104,11 +113,13 @@ Method method(FitKind kind, std::string_view summary) {
 }  // namespace
 
 std::vector<Method> fit_methods() {
-  return {
-      method(FitKind::Linear, "A convex piecewise-linear fit under samples, then a local solve"),
-      method(FitKind::Quadratic, "A convex quadratic fit under samples, then a local solve"),
-      method(FitKind::PiecewiseQuadratic,
-             "The least of several convex quadratics under samples, then a local solve")};
+  return {method(FitKind::Linear,
+                 translatable("A convex piecewise-linear fit under samples, then a local solve")),
+          method(FitKind::Quadratic,
+                 translatable("A convex quadratic fit under samples, then a local solve")),
+          method(FitKind::PiecewiseQuadratic,
+                 translatable(
+                     "The least of several convex quadratics under samples, then a local solve"))};
 }
 
 FitSettings fit_settings(const Options& options, Sense sense) {

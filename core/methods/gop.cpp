@@ -14,19 +14,20 @@ namespace {
 
 // Defaults are given as {fast, textbook}.
 const NamesOption complicating{
-    "complicating", "The variables to fix in the primal problem, with commas between them."};
+    "complicating",
+    translatable("The variables to fix in the primal problem, with commas between them.")};
 const ChoiceOption<Qualifiers> qualifiers{
     "qualifiers",
-    "Which qualifying constraints split a region before its next primal problem.",
+    translatable("Which qualifying constraints split a region before its next primal problem."),
     {"all", "binding"},
     {Qualifiers::Binding, Qualifiers::All}};
 const SwitchOption tightening{
     "tightening",
-    "Shrink the connected variables' bounds in each region by propagation.",
+    translatable("Shrink the connected variables' bounds in each region by propagation."),
     {true, false}};
 const SwitchOption local_solves{
     "local-solves",
-    "Also look for incumbents by SQP from the relaxed duals' solutions.",
+    translatable("Also look for incumbents by SQP from the relaxed duals' solutions."),
     {true, false}};
 
 class NextPrimal final : public Tightener {
@@ -99,7 +100,8 @@ Result run(const Model& model, const Options& options, Watch& watch) {
 
 Method table_row() {
   return {.name = "gop",
-          .summary = "Primal and relaxed dual problems, for biconvex and polynomial models.",
+          .summary =
+              translatable("Primal and relaxed dual problems, for biconvex and polynomial models."),
           .options = {&complicating, &qualifiers, &tightening, &local_solves},
           .refusal = [](const Model& model) { return fault_in(biconvex_form(model)); },
           .run = run,

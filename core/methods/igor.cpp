@@ -6,12 +6,13 @@
 #include "relaxations/box_tighteners.hpp"
 #include "relaxations/interval_planes.hpp"
 #include "search/branching.hpp"
+#include "support/phrase.hpp"
 
 namespace cota {
 namespace {
 
 const ChoiceOption<PlaneChoice> planes{"planes",
-                                       "Which planes bound each nonlinear term.",
+                                       translatable("Which planes bound each nonlinear term."),
                                        {"natural", "mean-value", "both"},
                                        {PlaneChoice::Both, PlaneChoice::Both}};
 
@@ -53,11 +54,12 @@ Method planes_method(std::string_view summary) {
 
 Method igor_method() {
   return planes_method<false>(
-      "Bounds each term by natural and mean-value planes, made from intervals.");
+      translatable("Bounds each term by natural and mean-value planes, made from intervals."));
 }
 
 Method rigor_method() {
-  return planes_method<true>("As igor, and shrinks each box by two LPs for each variable.");
+  return planes_method<true>(
+      translatable("As igor, and shrinks each box by two LPs for each variable."));
 }
 
 }  // namespace cota

@@ -6,6 +6,7 @@
 #include "search/heuristics.hpp"
 #include "search/search.hpp"
 #include "search/visit.hpp"
+#include "support/phrase.hpp"
 
 namespace cota {
 namespace improve {
@@ -14,41 +15,52 @@ namespace {
 // Defaults are given as {fast, textbook}.
 const ChoiceOption<ChordRule> chord_rules{
     "rule",
-    "Which chord to split: 1 the longest, 2 the longest for its range, 3 the one that errs most, "
-    "4 the one whose point is most central, 5 the same for its range, 6 the first.",
+    translatable("Which chord to split: 1 the longest, 2 the longest for its range, 3 the one that "
+                 "errs most, "
+                 "4 the one whose point is most central, 5 the same for its range, 6 the first."),
     {"1", "2", "3", "4", "5", "6"},
     {ChordRule::LargestError, ChordRule::LargestError}};
 const ChoiceOption<LineRule> line_rules{
     "rule",
-    "Which term gets the line: 1 the highest above its secant, 2 the same for the secant's rise, "
-    "3 the same for the curve's bulge.",
+    translatable("Which term gets the line: 1 the highest above its secant, 2 the same for the "
+                 "secant's rise, "
+                 "3 the same for the curve's bulge."),
     {"1", "2", "3"},
     {LineRule::Height, LineRule::Height}};
 const SwitchOption mccormick{
-    "mccormick", "Add McCormick's planes for each product to the convex problem.", {true, false}};
+    "mccormick",
+    translatable("Add McCormick's planes for each product to the convex problem."),
+    {true, false}};
 const SwitchOption reduction{
-    "reduction", "Shrink each region before it is examined.", {true, false}};
-const SwitchOption by_multipliers{
-    "by-multipliers", "Reduction 1: by the convex problem's multipliers.", {true, true}};
+    "reduction", translatable("Shrink each region before it is examined."), {true, false}};
+const SwitchOption by_multipliers{"by-multipliers",
+                                  translatable("Reduction 1: by the convex problem's multipliers."),
+                                  {true, true}};
 const SwitchOption by_definitions{
-    "by-definitions", "Reduction 2: through the definitions of the new variables.", {true, true}};
+    "by-definitions",
+    translatable("Reduction 2: through the definitions of the new variables."),
+    {true, true}};
 const SwitchOption by_objective{
-    "by-objective", "Reduction 3: by the bounds on the objective.", {true, true}};
-const SwitchOption by_lagrangian{
-    "by-lagrangian", "Reduction 4: by the convex problem's Lagrangian.", {true, true}};
+    "by-objective", translatable("Reduction 3: by the bounds on the objective."), {true, true}};
+const SwitchOption by_lagrangian{"by-lagrangian",
+                                 translatable("Reduction 4: by the convex problem's Lagrangian."),
+                                 {true, true}};
 const SwitchOption by_lines{
-    "by-lines", "Reduction 5: by the lines that bound the region.", {true, true}};
+    "by-lines", translatable("Reduction 5: by the lines that bound the region."), {true, true}};
 const SwitchOption by_monotonicity{
-    "by-monotonicity", "The original method's reduction, at the corners of the box.", {true, true}};
-const SwitchOption by_lps{
-    "by-lps", "Also minimise and maximise each concave term's argument.", {true, false}};
+    "by-monotonicity",
+    translatable("The original method's reduction, at the corners of the box."),
+    {true, true}};
+const SwitchOption by_lps{"by-lps",
+                          translatable("Also minimise and maximise each concave term's argument."),
+                          {true, false}};
 const SwitchOption repeat{
     "repeat",
-    "Reduce and solve a region again for as long as that raises its bound quickly.",
+    translatable("Reduce and solve a region again for as long as that raises its bound quickly."),
     {true, false}};
 const IntegerOption patience{
     "patience",
-    "How many main problems in a row may improve nothing, before some are left out.",
+    translatable("How many main problems in a row may improve nothing, before some are left out."),
     0,
     1000000,
     {4, 40}};
@@ -168,26 +180,27 @@ std::vector<Method> table_rows() {
   const std::vector<const OptionSpec*> variant_options = {
       &line_rules,    &mccormick, &reduction,       &by_multipliers, &by_definitions, &by_objective,
       &by_lagrangian, &by_lines,  &by_monotonicity, &by_lps,         &repeat,         &patience};
-  return {
-      {.name = "improve-and-branch",
-       .summary = "Asks each region to improve on the incumbent, with chords under concave terms.",
-       .options = {&chord_rules, &mccormick, &reduction, &patience},
-       .refusal = refusal,
-       .run = run_original,
-       .structure = Structure::Reformulated},
-      {.name = "improve-and-branch-1",
-       .summary = "Improve-and-Branch that splits along a line through the incumbent.",
-       .options = variant_options,
-       .refusal = refusal,
-       .run = run_variant<LinePartition::BySide>,
-       .structure = Structure::Reformulated},
-      {.name = "improve-and-branch-2",
-       .summary =
-           "Improve-and-Branch that splits where a line through the incumbent meets a curve.",
-       .options = variant_options,
-       .refusal = refusal,
-       .run = run_variant<LinePartition::ByRange>,
-       .structure = Structure::Reformulated}};
+  return {{.name = "improve-and-branch",
+           .summary = translatable(
+               "Asks each region to improve on the incumbent, with chords under concave terms."),
+           .options = {&chord_rules, &mccormick, &reduction, &patience},
+           .refusal = refusal,
+           .run = run_original,
+           .structure = Structure::Reformulated},
+          {.name = "improve-and-branch-1",
+           .summary =
+               translatable("Improve-and-Branch that splits along a line through the incumbent."),
+           .options = variant_options,
+           .refusal = refusal,
+           .run = run_variant<LinePartition::BySide>,
+           .structure = Structure::Reformulated},
+          {.name = "improve-and-branch-2",
+           .summary = translatable(
+               "Improve-and-Branch that splits where a line through the incumbent meets a curve."),
+           .options = variant_options,
+           .refusal = refusal,
+           .run = run_variant<LinePartition::ByRange>,
+           .structure = Structure::Reformulated}};
 }
 
 }  // namespace

@@ -4,13 +4,15 @@
 #include "methods/classic_methods.hpp"
 #include "methods/tree_options.hpp"
 #include "relaxations/interval_relaxation.hpp"
+#include "support/phrase.hpp"
 
 namespace cota {
 namespace {
 
 const ChoiceOption<Enclosure> enclosure{
     "enclosure",
-    "Evaluate each function on intervals as it is written, or also in its mean-value form.",
+    translatable(
+        "Evaluate each function on intervals as it is written, or also in its mean-value form."),
     {"natural", "mean-value"},
     {Enclosure::MeanValue, Enclosure::Natural}};
 
@@ -34,7 +36,8 @@ Result run_interval(const Model& model, const Options& options, Watch& watch) {
 
 Method interval_method() {
   return {.name = "interval",
-          .summary = "A flat bound on each box, and bisection: the baseline that the others beat.",
+          .summary = translatable(
+              "A flat bound on each box, and bisection: the baseline that the others beat."),
           .options = {&node_order, &enclosure, &local_solves},
           .refusal = interval_refusal,
           .run = run_interval};

@@ -55,22 +55,29 @@ Method row(std::string_view name, std::string_view summary,
 
 std::vector<Method> local_methods() {
   return {
-      row<penalty_recipe>("penalty", "Local: adds the squared breaches, with a growing weight."),
-      row<exact_penalty_recipe>("exact-penalty",
-                                "Local: adds the absolute breaches, with a finite weight."),
+      row<penalty_recipe>("penalty",
+                          translatable("Local: adds the squared breaches, with a growing weight.")),
+      row<exact_penalty_recipe>(
+          "exact-penalty",
+          translatable("Local: adds the absolute breaches, with a finite weight.")),
       row<augmented_lagrangian_recipe>(
-          "augmented-lagrangian", "Local: a bounded penalty, and multipliers that it updates."),
-      row<barrier_recipe>("barrier", "Local: stays inside, behind a fading logarithmic barrier."),
-      row<slp_recipe>("slp", "Local: successive linear programs in a trust region."),
-      row<sqp_recipe>("sqp", "Local: successive quadratic programs, with a line search."),
-      row<reduced_gradient_recipe>("reduced-gradient",
-                                   "Local: eliminates basic variables from linear constraints.",
-                                   needs_linear_constraints),
+          "augmented-lagrangian",
+          translatable("Local: a bounded penalty, and multipliers that it updates.")),
+      row<barrier_recipe>(
+          "barrier", translatable("Local: stays inside, behind a fading logarithmic barrier.")),
+      row<slp_recipe>("slp", translatable("Local: successive linear programs in a trust region.")),
+      row<sqp_recipe>("sqp",
+                      translatable("Local: successive quadratic programs, with a line search.")),
+      row<reduced_gradient_recipe>(
+          "reduced-gradient",
+          translatable("Local: eliminates basic variables from linear constraints."),
+          needs_linear_constraints),
       row<projected_lagrangian_recipe>(
           "projected-lagrangian",
-          "Local: reduced gradients on linearised constraints, as in MINOS."),
-      row<grg_recipe>("grg",
-                      "Local: reduced gradients, with a return to the constraints each step."),
+          translatable("Local: reduced gradients on linearised constraints, as in MINOS.")),
+      row<grg_recipe>(
+          "grg",
+          translatable("Local: reduced gradients, with a return to the constraints each step.")),
   };
 }
 

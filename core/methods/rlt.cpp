@@ -14,38 +14,51 @@ namespace {
 enum class Where { Off, Root, Always };
 
 const SwitchOption j_sets{
-    "j-sets", "Take only the bound factors that lead to the model's own monomials.", {true, true}};
+    "j-sets",
+    translatable("Take only the bound factors that lead to the model's own monomials."),
+    {true, true}};
 const SwitchOption constraint_products{
     "constraint-products",
-    "Multiply inequalities by bound factors and equations by variables, with no new variable.",
+    translatable(
+        "Multiply inequalities by bound factors and equations by variables, with no new variable."),
     {true, false}};
-const IntegerOption sdp_rounds{"sdp-cuts",
-                               "How often a node may cut along negative eigenvectors; 0 for never.",
-                               0,
-                               50,
-                               {4, 0}};
-const SwitchOption warm_start{"warm-start", "Start each LP from its parent's basis.", {true, true}};
+const IntegerOption sdp_rounds{
+    "sdp-cuts",
+    translatable("How often a node may cut along negative eigenvectors; 0 for never."),
+    0,
+    50,
+    {4, 0}};
+const SwitchOption warm_start{
+    "warm-start", translatable("Start each LP from its parent's basis."), {true, true}};
 const SwitchOption rlt_propagation{
-    "propagation", "Shrink each box by interval arithmetic on the model.", {true, false}};
-const ChoiceOption<Where> rlt_lp_bounds{"lp-tightening",
-                                        "Where to minimise and maximise each variable over the LP.",
-                                        {"off", "root", "always"},
-                                        {Where::Root, Where::Off}};
+    "propagation",
+    translatable("Shrink each box by interval arithmetic on the model."),
+    {true, false}};
+const ChoiceOption<Where> rlt_lp_bounds{
+    "lp-tightening",
+    translatable("Where to minimise and maximise each variable over the LP."),
+    {"off", "root", "always"},
+    {Where::Root, Where::Off}};
 const ChoiceOption<ScoreRule> rlt_branching{
     "branching",
-    "How the broken identities score each variable.",
+    translatable("How the broken identities score each variable."),
     {"max", "sum", "coefficient", "dual", "range", "density"},
     {ScoreRule::Dual, ScoreRule::Max}};
-const SwitchOption centred{"centred-splits",
-                           "Split between the relaxed value and the middle, not at that value.",
-                           {true, false}};
-const IntegerOption early_stop{"early-stop",
-                               "Stop the dual simplex method after this many pivots; 0 for never.",
-                               0,
-                               1'000'000,
-                               {0, 0}};
-const IntegerOption early_stops{
-    "early-stop-lps", "How many LPs below the root are stopped so.", 1, 1'000'000, {50, 50}};
+const SwitchOption centred{
+    "centred-splits",
+    translatable("Split between the relaxed value and the middle, not at that value."),
+    {true, false}};
+const IntegerOption early_stop{
+    "early-stop",
+    translatable("Stop the dual simplex method after this many pivots; 0 for never."),
+    0,
+    1'000'000,
+    {0, 0}};
+const IntegerOption early_stops{"early-stop-lps",
+                                translatable("How many LPs below the root are stopped so."),
+                                1,
+                                1'000'000,
+                                {50, 50}};
 
 constexpr double default_megabytes = 1024;
 
@@ -124,14 +137,14 @@ Result run_rlt(const Model& model, const Options& options, Watch& watch) {
 }  // namespace
 
 Method rlt_method() {
-  return {
-      .name = "rlt",
-      .summary = "Multiplies the bounds together, and linearises the products. For polynomials.",
-      .options = {&node_order, &j_sets, &constraint_products, &sdp_rounds, &warm_start,
-                  &local_solves, &rlt_propagation, &rlt_lp_bounds, &rlt_branching, &centred,
-                  &early_stop, &early_stops},
-      .refusal = rlt_refusal,
-      .run = run_rlt};
+  return {.name = "rlt",
+          .summary = translatable(
+              "Multiplies the bounds together, and linearises the products. For polynomials."),
+          .options = {&node_order, &j_sets, &constraint_products, &sdp_rounds, &warm_start,
+                      &local_solves, &rlt_propagation, &rlt_lp_bounds, &rlt_branching, &centred,
+                      &early_stop, &early_stops},
+          .refusal = rlt_refusal,
+          .run = run_rlt};
 }
 
 }  // namespace cota

@@ -5,6 +5,7 @@
 #include "relaxations/symbolic_relaxation.hpp"
 #include "search/branching.hpp"
 #include "search/candidates.hpp"
+#include "support/phrase.hpp"
 
 namespace cota {
 namespace {
@@ -14,18 +15,24 @@ enum class Branches { Variables, Operands };
 
 const ChoiceOption<Program> program{
     "relaxation",
-    "Bound each node by an LP of planes, or by a convex program that keeps the curves.",
+    translatable(
+        "Bound each node by an LP of planes, or by a convex program that keeps the curves."),
     {"lp", "convex"},
     {Program::Convex, Program::Linear}};
 const ChoiceOption<Branches> branches{
     "branch-on",
-    "Split one of the model's variables, or the worst term's own operand, auxiliary or not.",
+    translatable(
+        "Split one of the model's variables, or the worst term's own operand, auxiliary or not."),
     {"variables", "operands"},
     {Branches::Variables, Branches::Variables}};
 const SwitchOption root_lps{
-    "lp-tightening", "At the root, minimise and maximise each operand of a term.", {true, true}};
+    "lp-tightening",
+    translatable("At the root, minimise and maximise each operand of a term."),
+    {true, true}};
 const SwitchOption passes_bounds{
-    "propagation", "At every node, pass bounds up and down the expressions.", {true, true}};
+    "propagation",
+    translatable("At every node, pass bounds up and down the expressions."),
+    {true, true}};
 
 std::optional<Diagnostic> smith_pantelides_refusal(const Model& model) {
   const RootBox root(model);
@@ -60,8 +67,8 @@ Result run_smith_pantelides(const Model& model, const Options& options, Watch& w
 Method smith_pantelides_method() {
   return {
       .name = "smith-pantelides",
-      .summary =
-          "Rewrites the model with an auxiliary variable for each operation, and relaxes those.",
+      .summary = translatable(
+          "Rewrites the model with an auxiliary variable for each operation, and relaxes those."),
       .options = {&node_order, &program, &branches, &root_lps, &passes_bounds, &local_solves},
       .refusal = smith_pantelides_refusal,
       .run = run_smith_pantelides};

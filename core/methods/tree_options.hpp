@@ -2,23 +2,27 @@
 
 #include "cota/tree_steps.hpp"
 #include "support/option.hpp"
+#include "support/phrase.hpp"
 
 // The options that tree methods share. Defaults are given as {fast, textbook}.
 
 namespace cota {
 
 inline const ChoiceOption<NodeOrder> node_order{"node-order",
-                                                "Which open node comes next.",
+                                                translatable("Which open node comes next."),
                                                 {"best-bound", "depth-first", "breadth-first"},
                                                 {NodeOrder::BestBound, NodeOrder::BestBound}};
 inline const SwitchOption local_solves{
-    "local-solves", "Look for incumbents by SQP from relaxed solutions.", {true, true}};
+    "local-solves",
+    translatable("Look for incumbents by SQP from relaxed solutions."),
+    {true, true}};
 
 /// For the methods that give each term an estimator of its own.
 enum class TermBranching { Widest, MostViolated };
 inline const ChoiceOption<TermBranching> term_branching{
     "branching",
-    "Split the widest range, or the one whose terms are furthest from their estimators.",
+    translatable(
+        "Split the widest range, or the one whose terms are furthest from their estimators."),
     {"widest", "most-violated"},
     {TermBranching::MostViolated, TermBranching::Widest}};
 

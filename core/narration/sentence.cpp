@@ -12,21 +12,24 @@
 namespace cota {
 namespace {
 
+/// It is already in words, which are English if they come from a trace that `cota` wrote.
+std::string reason_of(const Finished& event) { return translated(event.message); }
+
 std::string stopped_early(const Finished& event, const Step& step) {
   if (step.objective && step.bound) {
     const int digits = digits_apart(*step.objective, *step.bound);
     return phrase(
         "The run stops because %1: the optimum lies between the bound, %2, and the best value "
         "found, %3.",
-        event.message, readable(*step.bound, digits), readable(*step.objective, digits));
+        reason_of(event), readable(*step.bound, digits), readable(*step.objective, digits));
   }
   if (step.objective)
     return phrase("The run stops because %1: the best value found is %2, with no bound.",
-                  event.message, *step.objective);
+                  reason_of(event), *step.objective);
   if (step.bound)
     return phrase("The run stops because %1: the bound is %2, and no feasible point was found.",
-                  event.message, *step.bound);
-  return phrase("The run stops because %1, with no feasible point and no bound.", event.message);
+                  reason_of(event), *step.bound);
+  return phrase("The run stops because %1, with no feasible point and no bound.", reason_of(event));
 }
 
 std::string tell(const Finished& event, const Step& step, const Model& model) {
@@ -52,7 +55,7 @@ std::string tell(const Finished& event, const Step& step, const Model& model) {
     case Status::Limit: return stopped_early(event, step);
     case Status::Failed: break;
   }
-  return phrase("The method fails: %1.", event.message);
+  return phrase("The method fails: %1.", reason_of(event));
 }
 
 }  // namespace

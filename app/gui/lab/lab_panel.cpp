@@ -12,6 +12,7 @@
 #include "model/formula.hpp"
 #include "paint/canvas.hpp"
 #include "scene/typeset.hpp"
+#include "support/phrase.hpp"
 
 namespace cota::gui {
 namespace {
@@ -191,7 +192,7 @@ void LabPanel::follow_estimators() {
     box.setIcon(swatch(chosen && !refusal ? lab_.colour(kind) : Qt::transparent));
     box.setAccessibleDescription(
         qt(refusal ? scene::typeset(refusal->cause + ". " + refusal->mend, lab_.model())
-                   : std::string(kind.summary) + "."));
+                   : translated(kind.summary) + "."));
     sliced = sliced || (chosen && kind.make == piecewise_mccormick_estimator().make);
   }
   form_->setRowVisible(slices_, sliced);

@@ -4,6 +4,7 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 
+#include "language.hpp"
 #include "scene/typeset.hpp"
 
 namespace cota::gui {
@@ -27,7 +28,7 @@ std::size_t captioned_step(const State& state) {
 
 QString title_of(const scene::Problem& problem) {
   const std::string title = scene::heading_of(problem.text).title;
-  return title.empty() ? QFileInfo(qt(problem.file)).fileName() : qt(title);
+  return title.empty() ? QFileInfo(qt(problem.file)).fileName() : translated_comment(qt(title));
 }
 
 void draw_heading(const Canvas& canvas, const QRectF& rect, const State& state) {
@@ -42,7 +43,7 @@ void draw_heading(const Canvas& canvas, const QRectF& rect, const State& state) 
       large.text(start, Qt::AlignLeft,
                  large.elided(title_of(problem), right - start.x(), Type::Title), Type::Title);
   const QPointF at(title.right() + em, rect.center().y() + 0.1 * em);
-  const QString lesson = qt(scene::heading_of(problem.text).lesson);
+  const QString lesson = translated_comment(qt(scene::heading_of(problem.text).lesson));
   if (canvas.measure(lesson).width() <= right - at.x()) {
     canvas.text(at, Qt::AlignLeft, lesson, Type::Body, canvas.theme.faint);
   } else if (right - at.x() > 10 * em) {

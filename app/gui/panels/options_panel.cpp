@@ -5,6 +5,9 @@
 #include <QLabel>
 #include <QLineEdit>
 
+#include "paint/canvas.hpp"
+#include "support/phrase.hpp"
+
 namespace cota::gui {
 namespace {
 
@@ -62,7 +65,7 @@ void OptionsPanel::refresh() {
 
 void OptionsPanel::make_controls(const Method& method) {
   shown_ = &method;
-  summary_->setText(text_of(method.summary));
+  summary_->setText(qt(translated(method.summary)));
   for (const Control& control : std::exchange(controls_, {})) {
     control.widget->disconnect(this);
     form_->removeRow(control.widget);
@@ -72,10 +75,11 @@ void OptionsPanel::make_controls(const Method& method) {
     QWidget* control = make_control(*option);
     control->setObjectName(text_of(option->name));
     control->setAccessibleName(text_of(option->name));
-    control->setAccessibleDescription(text_of(option->help));
+    const QString help = qt(translated(option->help));
+    control->setAccessibleDescription(help);
     form_->addRow(text_of(option->name), control);
     for (QWidget* part : {control, form_->labelForField(control)}) {
-      part->setToolTip("<p>" + text_of(option->help).toHtmlEscaped() + "</p>");
+      part->setToolTip("<p>" + help.toHtmlEscaped() + "</p>");
     }
     setTabOrder(std::exchange(previous, control), control);
     controls_.push_back({option, control});

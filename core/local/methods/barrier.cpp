@@ -3,16 +3,18 @@
 #include "local/feasibility.hpp"
 #include "local/methods/methods.hpp"
 #include "local/rounds.hpp"
+#include "support/phrase.hpp"
 
 namespace cota {
 namespace {
 
 constexpr double least_r = 1e-14;
 
-const RealOption first_barrier_r("r", "The weight of the logarithms in the first round.", 1e-12,
-                                 1e12, {1, 1});
-const RealOption shrink("shrink", "The factor by which r falls in each round.", 1e-6, 0.9,
-                        {0.1, 0.2});
+const RealOption first_barrier_r("r",
+                                 translatable("The weight of the logarithms in the first round."),
+                                 1e-12, 1e12, {1, 1});
+const RealOption shrink("shrink", translatable("The factor by which r falls in each round."), 1e-6,
+                        0.9, {0.1, 0.2});
 
 /// Minimises f - r * (logarithms of the slacks) for ever smaller r, subject to the equalities. The
 /// minimisers make the central path, which reaches the solution from inside.

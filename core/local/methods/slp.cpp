@@ -7,12 +7,13 @@
 #include "local/methods/methods.hpp"
 #include "lp/linear_program.hpp"
 #include "numeric/interval.hpp"
+#include "support/phrase.hpp"
 
 namespace cota {
 namespace {
 
-const RealOption first_radius("radius", "Half the width of the first trust region.", 1e-9, 1e9,
-                              {1, 0.5});
+const RealOption first_radius("radius", translatable("Half the width of the first trust region."),
+                              1e-9, 1e9, {1, 0.5});
 
 /// Successive linear programming. A linear model has no minimum of its own, so a trust region
 /// bounds each step, and grows or shrinks by how well the model predicted an exact penalty. It is

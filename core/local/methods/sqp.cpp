@@ -2,14 +2,16 @@
 
 #include "local/line_search.hpp"
 #include "local/methods/methods.hpp"
+#include "support/phrase.hpp"
 
 namespace cota {
 namespace {
 
 const ChoiceOption<HessianKind> hessian_kind(
-    "hessian", "The Lagrangian's Hessian: learnt by damped BFGS updates, or exact.",
+    "hessian", translatable("The Lagrangian's Hessian: learnt by damped BFGS updates, or exact."),
     {"bfgs", "exact"}, {HessianKind::Bfgs, HessianKind::Bfgs});
-const ChoiceOption<MeritKind> merit_kind("merit", "The function that the line search lowers.",
+const ChoiceOption<MeritKind> merit_kind("merit",
+                                         translatable("The function that the line search lowers."),
                                          {"exact-penalty", "augmented-lagrangian"},
                                          {MeritKind::ExactPenalty, MeritKind::ExactPenalty});
 
