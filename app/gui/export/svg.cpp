@@ -69,6 +69,10 @@ class SvgWriter : public VectorWriter {
     xml_.writeAttribute("x", x);
     xml_.writeAttribute("y", y);
     xml_.writeAttribute("font-size", QString::number(words.font.pixelSize()));
+    if (words.font.styleHint() == QFont::Serif) {
+      xml_.writeAttribute("font-family", "'DejaVu Serif', Georgia, serif");
+    }
+    if (words.font.italic()) xml_.writeAttribute("font-style", "italic");
     if (words.font.bold()) xml_.writeAttribute("font-weight", "bold");
     if (words.share > 0) xml_.writeAttribute("text-anchor", words.share < 1 ? "middle" : "end");
     if (words.angle != 0) {

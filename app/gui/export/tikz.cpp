@@ -93,16 +93,19 @@ class TikzWriter : public VectorWriter {
   }
 
   void words(const Words& words) override {
-    const QString size = length(words.font.pixelSize());
+    // Formulas are set symbol by symbol, so TeX's narrower letters must be larger to fill theirs.
+    const bool is_serif = words.font.styleHint() == QFont::Serif;
+    const QString size = length(words.font.pixelSize() * (is_serif ? 1.17 : 1));
     const QString style = paint("text", words.colour);
     out_ << "\\node[anchor=base"
          << (words.share == 0   ? " west"
              : words.share == 1 ? " east"
                                 : "")
-         << ",rotate=" << decimal(-words.angle) << ',' << style << ",font=\\sffamily"
-         << (words.font.bold() ? "\\bfseries" : "") << "\\fontsize{" << size << "}{" << size
-         << "}\\selectfont] at " << place(words.baseline) << " {" << latex_text(words.text)
-         << "};\n";
+         << ",rotate=" << decimal(-words.angle) << ',' << style
+         << ",font=" << (is_serif ? "\\rmfamily" : "\\sffamily")
+         << (words.font.italic() ? "\\itshape" : "") << (words.font.bold() ? "\\bfseries" : "")
+         << "\\fontsize{" << size << "}{" << size << "}\\selectfont] at " << place(words.baseline)
+         << " {" << latex_text(words.text) << "};\n";
   }
 
   void begin_clip(const QRectF& rect) override {

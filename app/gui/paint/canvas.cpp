@@ -74,16 +74,31 @@ QRectF Canvas::place(QPointF at, Qt::Alignment anchor, const QString& text, Type
 QRectF Canvas::text(QPointF at, Qt::Alignment anchor, const QString& text, Type type,
                     const QColor& colour) const {
   const QRectF room = place(at, anchor, text, type);
-  painter.setFont(font(type));
-  painter.setPen(colour.isValid() ? colour : theme.ink);
-  if (text.isEmpty()) return room;
   const double baseline = room.top() + QFontMetricsF(font(type)).ascent();
-  if (auto* sink = dynamic_cast<TextSink*>(painter.paintEngine())) {
-    sink->write({at.x(), baseline}, (at.x() - room.left()) / room.width(), text);
-  } else {
-    painter.drawText(QPointF(room.left(), baseline), text);
-  }
+  const double share = room.width() > 0 ? (at.x() - room.left()) / room.width() : 0;
+  write({at.x(), baseline}, share, text, font(type), colour.isValid() ? colour : theme.ink);
   return room;
+}
+
+void Canvas::write(QPointF baseline, double share, const QString& text, const QFont& font,
+                   const QColor& colour) const {
+  painter.setFont(font);
+  painter.setPen(colour);
+  if (text.isEmpty()) return;
+  if (auto* sink = dynamic_cast<TextSink*>(painter.paintEngine())) {
+    sink->write(baseline, share, text);
+  } else {
+    const double left = share > 0 ? share * QFontMetricsF(font).horizontalAdvance(text) : 0;
+    painter.drawText(baseline - QPointF(left, 0), text);
+  }
+}
+
+QRectF Canvas::on_pixels(const QRectF& rect) const {
+  const QTransform to_device = painter.deviceTransform();
+  const QRectF exact = to_device.mapRect(rect);
+  const QSize size = exact.size().toSize().expandedTo({1, 1});
+  const QPoint corner = (exact.center() - QPointF(size.width(), size.height()) / 2).toPoint();
+  return to_device.inverted().mapRect(QRectF(corner, size));
 }
 
 QRectF Canvas::tag(QPointF at, Qt::Alignment anchor, const QString& text, Type type,

@@ -56,6 +56,13 @@ struct Canvas {
   QRectF tag(QPointF at, Qt::Alignment anchor, const QString& text, Type type = Type::Small,
              const QColor& colour = {}) const;
 
+  /// In any font. `share` of the text's width lies to the left of `baseline`.
+  void write(QPointF baseline, double share, const QString& text, const QFont& font,
+             const QColor& colour) const;
+
+  /// The nearest rectangle of whole pixels of the device, and at least one each way.
+  QRectF on_pixels(const QRectF& rect) const;
+
   /// Centred and wrapped, to say why an area has no picture.
   void note(const QRectF& area, const QString& text) const;
 

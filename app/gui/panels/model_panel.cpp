@@ -3,11 +3,14 @@
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QRegularExpression>
+#include <QStackedLayout>
 #include <QSyntaxHighlighter>
+#include <QTabBar>
 #include <QVBoxLayout>
 #include <algorithm>
 
 #include "model/operation.hpp"
+#include "panels/typeset_pane.hpp"
 
 namespace cota::gui {
 
@@ -54,6 +57,8 @@ class Highlighter : public QSyntaxHighlighter {
 namespace {
 
 constexpr int pause_ms = 200;
+constexpr int typeset_tab = 0;
+constexpr int text_tab = 1;
 
 /// A fault just past the end of a line underlines its last character.
 QTextCursor span_of(const QTextDocument& document, Position at) {
@@ -75,6 +80,8 @@ QTextCursor span_of(const QTextDocument& document, Position at) {
 
 ModelPanel::ModelPanel()
     : editor_(new QPlainTextEdit),
+      tabs_(new QTabBar),
+      sheets_(new QStackedLayout),
       message_(new QLabel),
       highlighter_(new Highlighter(editor_->document())) {
   editor_->setObjectName("editor");
@@ -93,8 +100,14 @@ ModelPanel::ModelPanel()
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins({});
   layout->setSpacing(0);
-  layout->addWidget(editor_, 1);
+  layout->addWidget(tabs_);
+  layout->addLayout(sheets_, 1);
   layout->addWidget(message_);
+
+  // The text is covered, not hidden, so that it can always take the keyboard.
+  sheets_->setStackingMode(QStackedLayout::StackAll);
+  sheets_->addWidget(editor_);
+  tabs_->hide();
 
   pause_.setSingleShot(true);
   pause_.setInterval(pause_ms);
@@ -103,12 +116,55 @@ ModelPanel::ModelPanel()
   connect(&pause_, &QTimer::timeout, this, &ModelPanel::edited);
 }
 
+void ModelPanel::typeset_from(const State& state) {
+  typeset_ = new TypesetPane(state);
+  sheets_->addWidget(typeset_);
+  tabs_->setObjectName("model-tabs");
+  tabs_->addTab(tr("Model"));
+  tabs_->addTab(tr("Text (F2)"));
+  tabs_->setDocumentMode(true);
+  tabs_->setExpanding(false);
+  tabs_->setFocusPolicy(Qt::NoFocus);
+  tabs_->show();
+  editor_->installEventFilter(this);
+  const auto turn_to = [this](int tab) {
+    want_text(tab == text_tab);
+    if (tab == text_tab) editor_->setFocus();
+    if (!typeset_->isHidden()) editor_->clearFocus();  // No key must reach a text that is covered.
+  };
+  connect(tabs_, &QTabBar::currentChanged, this, turn_to);
+  connect(typeset_, &TypesetPane::clicked, this, [turn_to] { turn_to(text_tab); });
+  want_text(false);
+}
+
+void ModelPanel::want_text(bool wanted) {
+  wants_text_ = wanted;
+  if (typeset_ == nullptr) return;
+  const bool shows_text = wanted || is_error_;
+  const QSignalBlocker quiet(tabs_);
+  tabs_->setTabEnabled(typeset_tab, !is_error_);
+  tabs_->setCurrentIndex(shows_text ? text_tab : typeset_tab);
+  typeset_->setHidden(shows_text);
+  typeset_->raise();
+}
+
+bool ModelPanel::eventFilter(QObject* watched, QEvent* event) {
+  if (event->type() == QEvent::FocusIn) want_text(true);
+  // The window takes this key, and moves the keyboard to the views.
+  if (event->type() == QEvent::ShortcutOverride &&
+      static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
+    want_text(false);
+  }
+  return QWidget::eventFilter(watched, event);
+}
+
 QString ModelPanel::text() const { return editor_->toPlainText(); }
 
 void ModelPanel::set_text(const QString& text) {
   editor_->setPlainText(text);
   highlighter_->rehighlight();  // Or it would come later, and pass for an edit.
   pause_.stop();
+  want_text(editor_->hasFocus());
 }
 
 void ModelPanel::show_error(const Diagnostic& error) {
@@ -124,6 +180,7 @@ void ModelPanel::show_hints(const std::vector<Diagnostic>& hints) {
 }
 
 void ModelPanel::show_remarks() {
+  want_text(wants_text_);
   const QColor colour = is_error_ ? theme_->alert : theme_->relaxation;
   QList<QTextEdit::ExtraSelection> underlines;
   for (const Diagnostic& remark : remarks_) {

@@ -9,17 +9,25 @@
 
 class QLabel;
 class QPlainTextEdit;
+class QStackedLayout;
+class QTabBar;
 
 namespace cota::gui {
 
 class Highlighter;
+class State;
+class TypesetPane;
 
-/// The model's text, with what is wrong with it underlined in place and spelt out beneath.
+/// The model's text, with what is wrong with it underlined in place and spelt out beneath. The same
+/// model as mathematics lies over the text until that takes the keyboard, or has an error.
 class ModelPanel : public QWidget {
   Q_OBJECT
 
  public:
   ModelPanel();
+
+  /// From now on it shows the state's model as mathematics.
+  void typeset_from(const State& state);
 
   QString text() const;
 
@@ -41,18 +49,24 @@ class ModelPanel : public QWidget {
 
  protected:
   void changeEvent(QEvent* event) override;
+  bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
+  void want_text(bool wanted);
   void show_remarks();
   void spell_out_remark();
 
   QPlainTextEdit* editor_;
+  QTabBar* tabs_;
+  QStackedLayout* sheets_;
+  TypesetPane* typeset_ = nullptr;
   QLabel* message_;
   Highlighter* highlighter_;
   QTimer pause_;
   const Theme* theme_ = &Theme::light();
   std::vector<Diagnostic> remarks_;
   bool is_error_ = false;
+  bool wants_text_ = false;
 };
 
 }  // namespace cota::gui

@@ -109,22 +109,34 @@ std::vector<Board::Placement> Board::placements(QRect area) const {
     }
     columns.erase(foot);
   }
+  if (const auto margin = columns.find(in_the_margin);
+      margin != columns.end() && columns.size() > 1) {
+    const int width = area.width() * (columns.size() == 2 ? 38 : 26) / 100;
+    stack(margin->second, {area.left(), area.top(), width, area.height()}, placed);
+    area.setLeft(area.left() + width + 1);
+    columns.erase(margin);
+  }
   const int count = static_cast<int>(columns.size());
   int column = 0;
   for (const auto& [number, panes] : columns) {
     const int left = area.left() + (area.width() + 1) * column / count;
     const int right = area.left() + (area.width() + 1) * ++column / count;
-    int total = 0;
-    for (const Pane* pane : panes) total += pane->kind.height;
-    int above = 0;
-    for (const Pane* pane : panes) {
-      const int top = area.top() + (area.height() + 1) * above / total;
-      above += pane->kind.height;
-      const int bottom = area.top() + (area.height() + 1) * above / total;
-      placed.push_back({pane->view, {left, top, right - left - 1, bottom - top - 1}});
-    }
+    stack(panes, {left, area.top(), right - left - 1, area.height()}, placed);
   }
   return placed;
+}
+
+void Board::stack(const std::vector<const Pane*>& panes, QRect column,
+                  std::vector<Placement>& placed) {
+  int total = 0;
+  for (const Pane* pane : panes) total += pane->kind.height;
+  int above = 0;
+  for (const Pane* pane : panes) {
+    const int top = column.top() + (column.height() + 1) * above / total;
+    above += pane->kind.height;
+    const int bottom = column.top() + (column.height() + 1) * above / total;
+    placed.push_back({pane->view, {column.left(), top, column.width(), bottom - top - 1}});
+  }
 }
 
 void Board::arrange() {

@@ -67,6 +67,8 @@ class Board : public QWidget {
 
   bool is_shown(std::size_t pane) const;
   std::vector<Placement> placements(QRect area) const;
+  static void stack(const std::vector<const Pane*>& panes, QRect column,
+                    std::vector<Placement>& placed);
   void follow_family();
   void arrange();
 

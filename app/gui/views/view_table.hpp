@@ -13,6 +13,9 @@ class View;
 /// As a view's column: under all the columns, with its height as a percentage of the board's.
 inline constexpr int across_the_foot = -1;
 
+/// As a view's column: a narrower one, to the left of all the others.
+inline constexpr int in_the_margin = -2;
+
 /// A row of the table of views.
 struct ViewKind {
   Family family = Family::Tree;

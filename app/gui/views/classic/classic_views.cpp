@@ -3,11 +3,14 @@
 #include <map>
 
 #include "views/classic/method_view.hpp"
+#include "views/model_view.hpp"
 #include "views/structure/structure_views.hpp"
 
 namespace cota::gui {
 
-std::vector<ViewKind> views_of(const Method& method) {
+namespace {
+
+std::vector<ViewKind> pictures_of(const Method& method) {
   static const std::map<std::string_view, View* (*)(State&)> own = {
       {"interval", make_cluster_view},
       {"smith-pantelides", make_form_view},
@@ -27,6 +30,15 @@ std::vector<ViewKind> views_of(const Method& method) {
   }
   kinds.insert(kinds.begin() + 1, {method.family, "method", QT_TRANSLATE_NOOP("Views", "Method"), 1,
                                    62, found->second});
+  return kinds;
+}
+
+}  // namespace
+
+std::vector<ViewKind> views_of(const Method& method) {
+  std::vector<ViewKind> kinds = pictures_of(method);
+  kinds.push_back({method.family, "model", QT_TRANSLATE_NOOP("Views", "Model"), in_the_margin, 1,
+                   make_view<ModelView>, false});
   return kinds;
 }
 
