@@ -23,6 +23,7 @@ void convert_command(CommandLine& line);
 void relax_command(CommandLine& line);
 void fit_command(CommandLine& line);
 void check_command(CommandLine& line);
+void lesson_command(CommandLine& line);
 void methods_command(CommandLine& line);
 
 }  // namespace cota::cli

@@ -17,6 +17,10 @@ inline constexpr std::size_t max_constraints = 200'000;
 inline constexpr std::size_t max_samples = 200'000;
 inline constexpr std::size_t max_table_columns = 1'000;
 inline constexpr std::size_t max_table_cells = 2'000'000;
+inline constexpr std::size_t max_lesson_megabytes = 1;
+inline constexpr std::size_t max_lesson_line = 10'000;
+inline constexpr std::size_t max_lesson_stops = 500;
+inline constexpr std::size_t max_lesson_choices = 12;
 inline constexpr std::size_t max_trace_megabytes = 1000;
 inline constexpr std::size_t max_trace_line_megabytes = 25;
 

@@ -1,0 +1,205 @@
+#include "lesson/lesson_page.hpp"
+
+#include <QAction>
+#include <QLabel>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QVBoxLayout>
+#include <algorithm>
+#include <cmath>
+
+#include "lesson/course.hpp"
+#include "lesson/stop_sheet.hpp"
+#include "lesson/stop_views.hpp"
+
+namespace cota::gui {
+namespace {
+
+constexpr double panel_share = 0.325;
+constexpr int sheet_place = 2;  // In the panel's column.
+
+lesson::StagedLesson prepared(const QString& path) {
+  lesson::StagedLesson staged = stage(read_lesson(path));
+  check_views(staged.lesson);
+  return staged;
+}
+
+QPushButton* lesson_button(const char* name, const QString& text) {
+  auto* button = new QPushButton(text);
+  button->setObjectName(name);
+  button->setAutoDefault(true);  // So that Enter presses it.
+  return button;
+}
+
+}  // namespace
+
+LessonPage::LessonPage(const State& window_state, const QString& path)
+    : path_(path), staged_(prepared(path)), views_(new StopViews(state_)) {
+  setObjectName("lesson");
+  for (std::size_t i = 0; i < staged_.stagings.size(); ++i) {
+    const std::optional<lesson::Question>& question = staged_.lesson.stops[i].question;
+    attempts_.emplace_back();
+    if (question) attempts_.back().emplace(*question, staged_.stagings[i]);
+  }
+  auto* row = new QHBoxLayout(this);
+  row->setContentsMargins({});
+  row->setSpacing(0);
+  row->addWidget(make_panel());
+  row->addWidget(views_, 1);
+  make_actions();
+  state_.set_look(look_ = window_state.look());
+  connect(&window_state, &State::changed, this, [this, &window_state] {
+    if (window_state.look() != look_) state_.set_look(window_state.look());
+  });
+  go_to(0);
+  connect(&state_, &State::changed, this, &LessonPage::follow_state);
+}
+
+// They refer to members, which would go first.
+LessonPage::~LessonPage() {
+  delete views_;
+  delete panel_;
+}
+
+QWidget* LessonPage::make_panel() {
+  panel_ = new QWidget;
+  auto* title = new QLabel;
+  title->setTextFormat(Qt::PlainText);
+  title->setText(qt(staged_.lesson.title));
+  title->setWordWrap(true);
+  title->setMinimumWidth(1);
+  title->setForegroundRole(QPalette::PlaceholderText);
+  count_ = new QLabel;
+  count_->setForegroundRole(QPalette::PlaceholderText);
+  auto* head = new QHBoxLayout;
+  head->setContentsMargins(12, 6, 12, 6);
+  head->addWidget(title, 1);
+  head->addWidget(count_);
+  progress_ = new QProgressBar;
+  progress_->setAccessibleName(tr("Progress through the lesson"));
+  progress_->setRange(0, static_cast<int>(attempts_.size()));
+  progress_->setTextVisible(false);
+  progress_->setFixedHeight(4);
+  progress_->setStyleSheet(
+      "QProgressBar { border: none; background: palette(mid) }"
+      "QProgressBar::chunk { background: palette(highlight) }");
+
+  back_ = lesson_button("previous-stop", tr("Back"));
+  explore_ = lesson_button("explore", tr("Explore"));
+  explore_->setToolTip(tr("Open this model and method in the editor"));
+  explore_->setFlat(true);
+  next_ = lesson_button("next-stop", {});
+  auto* foot = new QHBoxLayout;
+  foot->setContentsMargins(12, 6, 12, 8);
+  foot->addWidget(back_);
+  foot->addWidget(explore_);
+  foot->addStretch(1);
+  foot->addWidget(next_);
+  column_ = new QVBoxLayout(panel_);
+  column_->setContentsMargins({});
+  column_->setSpacing(0);
+  column_->addLayout(head);
+  column_->addWidget(progress_);
+  column_->addLayout(foot);
+  return panel_;
+}
+
+void LessonPage::make_actions() {
+  connect(next_, &QPushButton::clicked, this, &LessonPage::go_on);
+  connect(back_, &QPushButton::clicked, this, [this] { go_to(stop_ - 1); });
+  connect(explore_, &QPushButton::clicked, this,
+          [this] { emit explored(state_.problem(), state_.step()); });
+  addAction(tr("Show the answer, or go to the next stop"), Qt::Key_PageDown, next_, &QPushButton::click);
+  addAction(tr("The previous stop"), Qt::Key_PageUp, back_, &QPushButton::click);
+  addActions(views_->actions());
+}
+
+lesson::Attempt* LessonPage::attempt() {
+  std::optional<lesson::Attempt>& made = attempts_[stop_];
+  return made ? &*made : nullptr;
+}
+
+bool LessonPage::is_asking() { return attempt() != nullptr && !attempt()->is_over(); }
+
+void LessonPage::go_to(std::size_t stop) {
+  stop_ = std::min(stop, attempts_.size() - 1);
+  const lesson::Stop& written = staged_.lesson.stops[stop_];
+  delete sheet_;
+  sheet_ = new StopSheet(state_, written, staged_.stagings[stop_], attempt());
+  column_->insertWidget(sheet_place, sheet_, 1);
+  sheet_->show();
+  connect(sheet_, &StopSheet::tried, this, &LessonPage::follow_attempt);
+  views_->show_stop(written, staged_.stagings[stop_]);
+  count_->setText(tr("%1 of %2").arg(stop_ + 1).arg(attempts_.size()));
+  progress_->setValue(static_cast<int>(stop_) + 1);
+  back_->setEnabled(stop_ > 0);
+  if (stop_ + 1 == attempts_.size()) mark_finished(path_);
+  scale_type();
+  follow_attempt();
+  if (is_asking()) {
+    setFocusProxy(sheet_->first_control());
+    setFocus();
+  }
+}
+
+void LessonPage::go_on() {
+  if (is_asking()) {
+    attempt()->reveal();
+    follow_attempt();
+  } else if (stop_ + 1 < attempts_.size()) {
+    go_to(stop_ + 1);
+  } else {
+    emit finished();
+  }
+}
+
+void LessonPage::follow_attempt() {
+  next_->setText(is_asking()                    ? tr("Show the answer")
+                 : stop_ + 1 < attempts_.size() ? tr("Next")
+                                                : tr("Finish"));
+  if (!is_asking()) {
+    setFocusProxy(next_);
+    setFocus();
+  }
+  sheet_->refresh();
+  if (attempt() == nullptr || is_asking()) return;
+  const lesson::Staging& staging = staged_.stagings[stop_];
+  const auto* key = std::get_if<lesson::RightNodes>(&staging.key);
+  if (staging.step_once_answered != staging.step) {
+    state_.go_to(staging.step_once_answered);
+  } else if (key != nullptr && std::count(key->nodes.begin(), key->nodes.end(), selection_) == 0) {
+    state_.select(key->nodes.front());
+  }
+}
+
+// A click on a node, or on its box, in any view.
+void LessonPage::follow_state() {
+  if (std::exchange(look_, state_.look()) != state_.look()) scale_type();
+  const std::optional<NodeId> node = state_.selection();
+  if (std::exchange(selection_, node) == node || !node || !is_asking()) return;
+  attempt()->click(*node);
+  follow_attempt();
+}
+
+Board& LessonPage::board() const { return views_->board(); }
+
+void LessonPage::show_controls(bool shown) {
+  views_->show_controls(shown);
+  explore_->setVisible(shown);
+}
+
+bool LessonPage::escape() {
+  if (!state_.selection()) return false;
+  state_.select(std::nullopt);
+  return true;
+}
+
+void LessonPage::scale_type() {
+  const double scale = std::min(width() / 1280.0, height() / 690.0);
+  panel_->setFixedWidth(qRound(std::min(panel_share * width(), 460 * scale)));
+  sheet_->set_largest_type(std::max(12, qRound(16 * scale * look_.magnification)));
+}
+
+void LessonPage::resizeEvent(QResizeEvent* /*event*/) { scale_type(); }
+
+}  // namespace cota::gui

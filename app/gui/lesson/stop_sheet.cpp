@@ -1,0 +1,184 @@
+#include "lesson/stop_sheet.hpp"
+
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QScrollBar>
+#include <QVBoxLayout>
+#include <algorithm>
+
+#include "lesson/choice_button.hpp"
+#include "lesson/rich_text.hpp"
+#include "paint/canvas.hpp"
+
+namespace cota::gui {
+namespace {
+
+using Standing = lesson::Attempt::Standing;
+
+/// Below this share of the largest type, the sheet scrolls instead.
+constexpr double smallest_share = 0.78;
+
+void tint_label(QLabel& label, const Theme& theme, const QColor& hue) {
+  label.setStyleSheet(QString("background: %1; color: %2; border-left: 4px solid %3; padding: 7px")
+                          .arg(Theme::mix(theme.paper, hue, 0.13).name(), theme.ink.name(), hue.name()));
+}
+
+}  // namespace
+
+StopSheet::StopSheet(const gui::State& state, const lesson::Stop& stop, const lesson::Staging& staging,
+                     lesson::Attempt* attempt)
+    : state_(state), stop_(stop), staging_(staging), attempt_(attempt), column_(new QVBoxLayout(new QWidget)) {
+  setObjectName("sheet");
+  setAccessibleName(qt(plain_text(stop.heading)));
+  setFrameShape(QFrame::NoFrame);
+  setFocusPolicy(Qt::NoFocus);
+  setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  setWidgetResizable(true);
+  heading_ = add_label("stop-heading");
+  prose_ = add_label("prose");
+  prose_->setHidden(stop.prose.empty());
+  if (stop.question) {
+    question_ = add_label("question");
+    add_answers(*stop.question);
+    verdict_ = add_label("verdict");
+  }
+  column_->addStretch(1);
+  setWidget(column_->parentWidget());
+}
+
+QLabel* StopSheet::add_label(const char* name) {
+  auto* label = new QLabel;
+  label->setObjectName(name);
+  label->setTextFormat(Qt::RichText);
+  label->setTextInteractionFlags(Qt::NoTextInteraction);
+  label->setWordWrap(true);
+  label->setMinimumWidth(1);  // A formula that is too long must not widen the rest.
+  column_->addWidget(label);
+  return label;
+}
+
+void StopSheet::add_answers(const lesson::Question& question) {
+  if (const auto* choices = std::get_if<std::vector<lesson::Choice>>(&question.answer)) {
+    for (const lesson::Choice& choice : *choices) {
+      const std::size_t place = choices_.size();
+      choices_.push_back(new ChoiceButton(state_, place, choice.text));
+      column_->addWidget(choices_.back());
+      connect(choices_.back(), &QAbstractButton::clicked, this, [this, place] {
+        attempt_->choose(place);
+        emit tried();
+      });
+    }
+    return;
+  }
+  auto* line = new QWidget;
+  typed_ = new QLineEdit;
+  typed_->setObjectName("answer");
+  typed_->setAccessibleName(tr("Your answer"));
+  typed_->setPlaceholderText(std::holds_alternative<lesson::NodeAnswer>(question.answer)
+                                 ? tr("Click it, or type its number")
+                                 : tr("A number, such as 0.5 or 2/3"));
+  auto* check = new QPushButton(tr("Check"));
+  check->setObjectName("check");
+  check->setAutoDefault(true);
+  auto* row = new QHBoxLayout(line);
+  row->setContentsMargins({});
+  row->addWidget(typed_, 1);
+  row->addWidget(check);
+  column_->addWidget(line);
+  connect(typed_, &QLineEdit::returnPressed, check, &QPushButton::click);
+  connect(check, &QPushButton::clicked, this, [this] {
+    attempt_->type(typed_->text().toStdString());
+    typed_->selectAll();
+    emit tried();
+  });
+}
+
+QWidget* StopSheet::first_control() const {
+  if (choices_.empty()) return typed_;
+  return choices_.front();
+}
+
+// Once it is answered, the wrong choices make room for the explanation.
+void StopSheet::mark_choices() {
+  using Mark = ChoiceButton::Mark;
+  for (std::size_t i = 0; i < choices_.size(); ++i) {
+    const auto holds = [i](const std::vector<std::size_t>& places) {
+      return std::count(places.begin(), places.end(), i) > 0;
+    };
+    const bool right = holds(std::get<lesson::RightChoices>(staging_.key).places);
+    choices_[i]->set_mark(attempt_->is_over() && right        ? Mark::Right
+                          : holds(attempt_->wrong_choices()) ? Mark::Wrong
+                                                             : Mark::None);
+    choices_[i]->setHidden(attempt_->is_over() && !right);
+  }
+}
+
+QString StopSheet::verdict(int spacing) const {
+  const Standing standing = attempt_->standing();
+  if (standing == Standing::Unreadable)
+    return tr("That is not a number. Type one such as 3, -0.5 or 2/3.").toHtmlEscaped();
+  std::vector<lesson::Paragraph> words;
+  if (attempt_->is_over()) words = stop_.question->because;
+  if (standing == Standing::Wrong && attempt_->hint() != nullptr) words = {*attempt_->hint()};
+  QString opening = standing == Standing::Right   ? tr("Right.")
+                    : standing == Standing::Wrong ? tr("Not quite.")
+                                                  : QString();
+  if (attempt_->is_over()) opening = (opening + ' ' + qt(answer_sentence(staging_))).trimmed();
+  if (opening.isEmpty()) return rich_text(words, spacing);
+  if (words.empty() || words.front().layout != lesson::Paragraph::Layout::Running)
+    words.insert(words.begin(), lesson::Paragraph{});
+  words.front().spans.insert(words.front().spans.begin(),
+                             {opening.toStdString() + ' ', lesson::Face::Bold});
+  return rich_text(words, spacing);
+}
+
+void StopSheet::set_type(int size) {
+  const int spacing = size * 3 / 5;
+  QFont type = font();
+  type.setPixelSize(size);
+  widget()->setFont(type);
+  if (verdict_ != nullptr) {
+    verdict_->setFont(type);  // A style sheet stops it from being inherited.
+    verdict_->setText(verdict(spacing));
+    verdict_->setHidden(verdict_->text().isEmpty());
+    question_->setText(QString("<font color='%1'>%2</font>")
+                           .arg(state_.look().theme->as_text(state_.look().theme->function).name(),
+                                rich_text(stop_.question->text)));
+  }
+  type.setPixelSize(largest_type_ * 5 / 4);
+  type.setBold(true);
+  heading_->setFont(type);
+  heading_->setText(rich_text(stop_.heading));
+  prose_->setText(rich_text(stop_.prose, spacing));
+  column_->setSpacing(choices_.empty() ? spacing : spacing * 2 / 3);
+  column_->setContentsMargins(largest_type_, spacing, largest_type_, 0);
+  column_->invalidate();
+}
+
+void StopSheet::refresh() {
+  const Theme& theme = *state_.look().theme;
+  if (attempt_ != nullptr) {
+    mark_choices();
+    if (typed_ != nullptr) typed_->parentWidget()->setHidden(attempt_->is_over());
+    tint_label(*verdict_, theme, attempt_->is_over() ? theme.incumbent : theme.relaxation);
+  }
+  int size = largest_type_;
+  do {
+    set_type(size);
+  } while (column_->totalHeightForWidth(width()) > height() && --size >= smallest_share * largest_type_);
+  if (attempt_ == nullptr || attempt_->standing() == Standing::Untried) return;
+  QTimer::singleShot(0, this, [this] { ensureWidgetVisible(verdict_); });
+}
+
+void StopSheet::set_largest_type(int size) {
+  largest_type_ = size;
+  refresh();
+}
+
+void StopSheet::resizeEvent(QResizeEvent* event) {
+  QScrollArea::resizeEvent(event);
+  refresh();
+}
+
+}  // namespace cota::gui

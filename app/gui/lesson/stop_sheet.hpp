@@ -1,0 +1,62 @@
+#pragma once
+
+#include <QScrollArea>
+
+#include "lesson/attempt.hpp"
+#include "state/state.hpp"
+
+class QLabel;
+class QLineEdit;
+class QVBoxLayout;
+
+namespace cota::gui {
+
+class ChoiceButton;
+
+/// One stop's words: its heading, its prose, its question and what came of the answer. The type is
+/// as large as lets all of it be seen.
+class StopSheet : public QScrollArea {
+  Q_OBJECT
+
+ public:
+  /// `attempt` is null for a stop with no question. All of them must outlive the sheet.
+  StopSheet(const gui::State& state, const lesson::Stop& stop, const lesson::Staging& staging,
+            lesson::Attempt* attempt);
+
+  /// In pixels.
+  void set_largest_type(int size);
+
+  /// After the attempt or the theme has changed.
+  void refresh();
+
+  /// Where the keyboard should be while the question is open.
+  QWidget* first_control() const;
+
+ signals:
+  void tried();
+
+ protected:
+  void resizeEvent(QResizeEvent* event) override;
+
+ private:
+  QLabel* add_label(const char* name);
+  void add_answers(const lesson::Question& question);
+  void mark_choices();
+  QString verdict(int spacing) const;
+  void set_type(int size);
+
+  const gui::State& state_;
+  const lesson::Stop& stop_;
+  const lesson::Staging& staging_;
+  lesson::Attempt* attempt_;
+  QVBoxLayout* column_;
+  QLabel* heading_ = nullptr;
+  QLabel* prose_ = nullptr;
+  QLabel* question_ = nullptr;
+  QLabel* verdict_ = nullptr;
+  std::vector<ChoiceButton*> choices_;
+  QLineEdit* typed_ = nullptr;
+  int largest_type_ = 16;
+};
+
+}  // namespace cota::gui

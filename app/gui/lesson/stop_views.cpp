@@ -1,0 +1,113 @@
+#include "lesson/stop_views.hpp"
+
+#include <QAction>
+#include <QVBoxLayout>
+#include <algorithm>
+
+#include "io/source.hpp"
+#include "lab/views.hpp"
+#include "panels/captions.hpp"
+#include "panels/timeline.hpp"
+#include "support/phrase.hpp"
+#include "views/classic/classic_views.hpp"
+
+namespace cota::gui {
+namespace {
+
+/// Every view that a stop could show. Only the lab's need its state to be made.
+std::vector<LabViewKind> views_for(const lesson::Stop& stop) {
+  std::vector<LabViewKind> rows = stop.lab ? lab_views() : std::vector<LabViewKind>();
+  for (LabViewKind& row : rows) row.kind.chosen = row.kind.name == "cut" || row.kind.name == "gap";
+  for (const ViewKind& kind : views_of(method_named(stop.run->options.method))) {
+    if (!stop.lab) rows.push_back({kind});
+  }
+  return rows;
+}
+
+/// Those that it names, in its own columns, or else the usual ones. Throws InputError.
+std::vector<LabViewKind> views_shown(const lesson::Stop& stop) {
+  std::vector<LabViewKind> rows = views_for(stop);
+  if (stop.columns.empty()) return rows;
+  std::vector<std::string_view> names;
+  names.reserve(rows.size());
+  for (const LabViewKind& row : rows) names.push_back(row.kind.name);
+  std::vector<LabViewKind> shown;
+  for (int column = 0; column < std::ssize(stop.columns); ++column) {
+    for (const lesson::Name& name : stop.columns[column]) {
+      const auto found = std::find(names.begin(), names.end(), name.text);
+      if (found == names.end()) {
+        lesson::fail(name.position, phrase("this stop has no view '%1'", excerpt(name.text)),
+                     lesson::suggestion(name.text, names));
+      }
+      ViewKind& kind = shown.emplace_back(rows[found - names.begin()]).kind;
+      kind.column = column;
+      kind.chosen = true;
+    }
+  }
+  return shown;
+}
+
+}  // namespace
+
+void check_views(const lesson::Lesson& lesson) {
+  try {
+    for (const lesson::Stop& stop : lesson.stops) views_shown(stop);
+  } catch (const InputError& error) {
+    throw InputError(located(error.diagnostic(), lesson.text, lesson.file));
+  }
+}
+
+StopViews::StopViews(State& state)
+    : state_(state),
+      board_(new Board(state, {})),
+      caption_(new CaptionStrip(state, CaptionStrip::Kind::Caption)),
+      timeline_(new Timeline(state)) {
+  auto* column = new QVBoxLayout(this);
+  column->setContentsMargins({});
+  column->setSpacing(0);
+  column->addWidget(board_, 1);
+  column->addWidget(caption_);
+  column->addWidget(timeline_);
+  // A clicker turns the lesson's pages, and not the run's.
+  for (QAction* action : timeline_->actions()) {
+    QList<QKeySequence> keys = action->shortcuts();
+    keys.removeAll(QKeySequence(Qt::Key_PageUp));
+    keys.removeAll(QKeySequence(Qt::Key_PageDown));
+    action->setShortcuts(keys);
+    addAction(action);
+  }
+}
+
+// The lab's views must go before its state does.
+StopViews::~StopViews() { board_->clear(); }
+
+void StopViews::show_stop(const lesson::Stop& stop, const lesson::Staging& staging) {
+  board_->clear();
+  lab_.reset();
+  if (std::exchange(run_, staging.run.get()) != staging.run.get())
+    state_.replay(run_->problem(), {run_->steps().begin(), run_->steps().end()}, staging.step);
+  state_.go_to(staging.step);
+  if (staging.experiment && stop.lab) set_up_lab(*staging.experiment, stop.lab->planes);
+  for (const LabViewKind& row : views_shown(stop))
+    board_->add(row.kind, row.make != nullptr ? row.make(state_, *lab_) : row.kind.make(state_));
+  caption_->setHidden(stop.lab.has_value());
+  timeline_->setHidden(stop.lab.has_value());
+  for (QAction* action : actions()) action->setEnabled(!stop.lab);
+}
+
+void StopViews::set_up_lab(const scene::Experiment& experiment, std::size_t planes) {
+  lab_ = std::make_unique<LabState>(state_);
+  while (!lab_->experiment().kinds.empty()) lab_->choose(*lab_->experiment().kinds.front(), false);
+  for (const EstimatorKind* kind : experiment.kinds) lab_->choose(*kind, true);
+  lab_->change([&](scene::Experiment& shown) { shown = experiment; });
+  lab_->draw_planes(planes);
+}
+
+// Hidden, the timeline would lose its keys.
+void StopViews::show_controls(bool shown) { timeline_->setMaximumHeight(shown ? QWIDGETSIZE_MAX : 0); }
+
+void StopViews::resizeEvent(QResizeEvent* /*event*/) {
+  caption_->set_em(Board::em_for(size(), 4) * 1.1 * state_.look().magnification);
+}
+
+}  // namespace cota::gui

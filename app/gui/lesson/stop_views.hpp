@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QWidget>
+#include <memory>
+
+#include "lab/lab_state.hpp"
+#include "lesson/staging.hpp"
+#include "views/board.hpp"
+
+namespace cota::gui {
+
+class CaptionStrip;
+class Timeline;
+
+/// Throws InputError if a stop names a view that its method lacks.
+void check_views(const lesson::Lesson& lesson);
+
+/// One stop's pictures: the run's views with their sentence and timeline, or the lab's.
+class StopViews : public QWidget {
+ public:
+  /// It puts each stop's run and step into the state, which must outlive it.
+  explicit StopViews(State& state);
+  ~StopViews() override;
+
+  void show_stop(const lesson::Stop& stop, const lesson::Staging& staging);
+
+  Board& board() const { return *board_; }
+  void show_controls(bool shown);
+
+ protected:
+  void resizeEvent(QResizeEvent* event) override;
+
+ private:
+  void set_up_lab(const scene::Experiment& experiment, std::size_t planes);
+
+  State& state_;
+  const scene::Recording* run_ = nullptr;
+  std::unique_ptr<LabState> lab_;
+  Board* board_;
+  CaptionStrip* caption_;
+  Timeline* timeline_;
+};
+
+}  // namespace cota::gui
