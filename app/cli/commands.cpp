@@ -12,7 +12,8 @@ std::vector<Command> commands() {
       {"convert", phrase("Write a model in another format"), convert_command},
       {"relax", phrase("Evaluate an estimator under and over a function"), relax_command},
       {"fit", phrase("Fit a function under a table of samples"), fit_command},
-      {"lesson", phrase("Check a lesson, and print it with its numbers and answers"), lesson_command},
+      {"lesson", phrase("Check a lesson, and print it with its numbers and answers"),
+       lesson_command},
       {"methods", phrase("List the methods, with their options"), methods_command},
   };
 }

@@ -9,6 +9,8 @@
 #include "io/language/cota_reader.hpp"
 #include "lab/lab_page.hpp"
 #include "lab/views.hpp"
+#include "lesson/course.hpp"
+#include "lesson/lesson_page.hpp"
 #include "main_window.hpp"
 #include "support/phrase.hpp"
 #include "views/classic/classic_views.hpp"
@@ -47,7 +49,7 @@ void check_model(const Opening& opening, const Request& request) {
 
 Opening checked_opening(const Request& request) {
   Opening opening = request.file.isEmpty() ? examples().front() : open_path(request.file);
-  if (opening.run && opening.run->notice) std::cerr << to_string(*opening.run->notice) << '\n';
+  for (const Diagnostic& notice : opening.notices) std::cerr << to_string(notice) << '\n';
   if (request.options_given) opening.run.reset();
   if (!opening.run) check_model(opening, request);
   check_view(request,
@@ -96,6 +98,9 @@ void write_export(MainWindow& window, State& state, const Request& request) {
     const QSize least = size.scaled(size.expandedTo({960, 540}), Qt::KeepAspectRatioByExpanding);
     window.resize(least);
     window.show();
+    for (const Board::Pane& pane : window.board().panes()) {
+      if (pane.view->isVisible()) pane.view->finish();
+    }
     QApplication::processEvents();
     save_image(
         window.grab().toImage().scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation),
@@ -143,30 +148,26 @@ void show_lab(MainWindow& window, State& state, const Request& request) {
   window.show_views();
 }
 
-}  // namespace
+/// For a lesson, `--step` is a stop's number, as the window shows it.
+void show_lesson(MainWindow& window, const Request& request) {
+  if (request.options_given || request.second || !request.lab.kinds.empty() || request.all_steps) {
+    throw InputError(
+        phrase("a lesson chooses its own methods, and its pages are stops"),
+        phrase("It takes --step N, --lang, --present, --dark, --size, --view and --export."));
+  }
+  LessonPage& page = window.open_lesson(request.file);
+  const std::size_t count = page.staged().stagings.size();
+  const std::size_t stop = request.step == last_step ? count : request.step.value_or(1);
+  if (stop < 1 || stop > count) {
+    throw InputError(phrase("there is no stop %1", stop),
+                     phrase("This lesson has stops 1 to %1.", count));
+  }
+  page.go_to(stop - 1);
+  if (request.view != "window" && page.board().view(request.view.toStdString()) == nullptr)
+    throw InputError(phrase("this stop has no view '%1'", request.view.toStdString()));
+}
 
-int launch(const Request& request) {
-  Opening opening = checked_opening(request);
-  const bool exporting = !request.export_path.isEmpty();
-  State state;
-  state.set_options(request.options);
-  MainWindow window(state);
-  window.set_dark(request.dark);
-  window.set_presenting(request.present);
-  if (request.second) window.compare_with(request.second);
-  if (!exporting) enlarge_when_shown(window, state, request.view);
-  if (exporting || !request.file.isEmpty() || !window.recover()) {
-    window.load(std::move(opening), request.step);
-  }
-  const bool lab = !request.lab.kinds.empty();
-  if (lab && request.step) finish_runs(state, window.second_run(), request.step);
-  if (lab) show_lab(window, state, request);
-  if (exporting) {
-    if (window.page() == nullptr) finish_runs(state, window.second_run(), request.step);
-    write_export(window, state, request);
-    return 0;
-  }
-  if (!request.file.isEmpty()) Document::add_recent_file(request.file);
+void show_window(MainWindow& window, const Request& request) {
   const QSize screen = window.screen()->availableSize();
   window.resize(request.size.value_or(screen * 0.88));
   if (request.present) {
@@ -176,6 +177,56 @@ int launch(const Request& request) {
   } else {
     window.show();
   }
+}
+
+void follow_language(std::unique_ptr<MainWindow>& window, State& state) {
+  const auto replace = [&window, &state] {
+    const std::unique_ptr<MainWindow> old =
+        std::exchange(window, std::make_unique<MainWindow>(state));
+    window->take_over(*old);
+    window->show();
+    follow_language(window, state);
+  };
+  QObject::connect(window.get(), &MainWindow::language_changed, &state, replace,
+                   Qt::QueuedConnection);
+}
+
+/// The editor's model, and the page or the view that was asked for.
+void show_model(MainWindow& window, State& state, const Request& request) {
+  Opening opening = checked_opening(request);
+  const bool exporting = !request.export_path.isEmpty();
+  if (request.second) window.compare_with(request.second);
+  if (!exporting) enlarge_when_shown(window, state, request.view);
+  if (exporting || !request.file.isEmpty() || !window.recover()) {
+    window.load(std::move(opening), request.step);
+  }
+  const bool lab = !request.lab.kinds.empty();
+  if (lab && request.step) finish_runs(state, window.second_run(), request.step);
+  if (lab) show_lab(window, state, request);
+  if (exporting && window.page() == nullptr) finish_runs(state, window.second_run(), request.step);
+}
+
+}  // namespace
+
+int launch(const Request& request) {
+  State state;
+  state.set_options(request.options);
+  auto window = std::make_unique<MainWindow>(state);
+  window->set_dark(request.dark);
+  window->set_presenting(request.present);
+  if (is_lesson_file(request.file)) {
+    window->load(examples().front());
+    show_lesson(*window, request);
+  } else {
+    show_model(*window, state, request);
+  }
+  if (!request.export_path.isEmpty()) {
+    write_export(*window, window->lesson() != nullptr ? window->lesson()->state() : state, request);
+    return 0;
+  }
+  if (!request.file.isEmpty()) Document::add_recent_file(request.file);
+  show_window(*window, request);
+  follow_language(window, state);
   return QApplication::exec();
 }
 

@@ -14,6 +14,7 @@
 #include "comparison.hpp"
 #include "io/language/cota_reader.hpp"
 #include "lab/lab_page.hpp"
+#include "lesson/lesson_page.hpp"
 #include "panels/banner.hpp"
 #include "panels/captions.hpp"
 #include "panels/model_panel.hpp"
@@ -25,6 +26,7 @@ namespace cota::gui {
 namespace {
 
 constexpr double presenting_magnification = 1.1;
+constexpr int most_notices = 4;
 
 QWidget* column_of(std::initializer_list<QWidget*> widgets, QWidget* stretched) {
   auto* column = new QWidget;
@@ -180,7 +182,12 @@ void MainWindow::load(Opening opening, std::optional<std::size_t> step) {
   model_panel_->set_text(opening.text);
   document_.reset(opening.name, opening.path, model_panel_->text());
   show_views();
-  if (opening.run && opening.run->notice) banner_->tell(qt(to_string(*opening.run->notice)));
+  QStringList notices;
+  for (Diagnostic notice : opening.notices) {
+    notice.source_line.clear();
+    notices << qt(to_string(notice)).replace('\n', ". ");
+  }
+  if (!notices.isEmpty()) banner_->tell(notices.mid(0, most_notices).join('\n'));
   if (!opening.run || opening.run->steps.empty()) {
     read_text(step.value_or(0), options_for(opening, state_.problem().options));
     return;
@@ -190,6 +197,23 @@ void MainWindow::load(Opening opening, std::optional<std::size_t> step) {
   show_title();
   SavedRun& run = *opening.run;
   state_.replay(std::move(run.problem), std::move(run.steps), step.value_or(run.shown_step));
+}
+
+void MainWindow::take_over(MainWindow& old) {
+  restoreGeometry(old.saveGeometry());
+  set_dark(old.dark_action_->isChecked());
+  document_ = std::move(old.document_);
+  model_panel_->set_text(old.model_panel_->text());
+  if (state_.solving() || state_.recording() == nullptr || old.fault_) {
+    read_text(std::nullopt, state_.problem().options);
+  } else {
+    const scene::Steps& steps = state_.recording()->steps();
+    state_.replay(state_.recording()->problem(), {steps.begin(), steps.end()}, state_.step());
+    show_title();
+  }
+  if (const State* second = old.second_run()) compare_with(second->problem().options);
+  if (const LessonPage* played = old.lesson())
+    attempt([&] { open_lesson(played->path()).go_to(played->stop()); });
 }
 
 void MainWindow::read_text(std::optional<std::size_t> step, Options options) {
@@ -250,6 +274,7 @@ void MainWindow::show_views() {
 void MainWindow::escape() {
   if (page() != nullptr && page()->escape()) return;
   if (page() != nullptr && board().enlarged()) return board().enlarge(std::nullopt);
+  if (lesson() != nullptr) return presenting_ ? set_presenting(false) : show_course();
   if (pages_->currentWidget() != splitter_ || splitter_->widget(0)->isAncestorOf(focusWidget())) {
     show_views();
   } else if (banner_->isVisible()) {

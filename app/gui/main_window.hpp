@@ -17,8 +17,10 @@ namespace cota::gui {
 class Banner;
 class CaptionStrip;
 class Comparison;
+class CourseList;
 class Gallery;
 class LabPage;
+class LessonPage;
 class ModelPanel;
 class Page;
 class Timeline;
@@ -29,8 +31,8 @@ void set_up_application();
 /// What the window asks for until the user says otherwise.
 Options window_options();
 
-/// Puts the panels and the views together. Its menus are in main_window_menus.cpp, and what it
-/// does with files is in main_window_files.cpp.
+/// Puts the panels and the views together. Its menus, and what it does with files and with lessons,
+/// are in the files main_window_*.cpp.
 class MainWindow : public QMainWindow {
   Q_OBJECT
 
@@ -69,12 +71,26 @@ class MainWindow : public QMainWindow {
   LabPage* open_lab();
   bool shows_lab() const;
 
+  /// Throws InputError for a faulty lesson, and then all is as it was.
+  LessonPage& open_lesson(const QString& path);
+  void show_course();
+
+  /// Null unless a lesson is shown.
+  LessonPage* lesson() const;
+
+  /// Goes on where a window in another language left off. Both have the same state.
+  void take_over(MainWindow& old);
+
   /// Shows a page in place of the views, until Escape or `show_views`. The window takes it over.
   void show_page(QWidget* page);
   void show_views();
 
   /// Null while the run's own views, or a gallery, are shown.
   Page* page() const;
+
+ signals:
+  /// Text that is already made cannot change its language, so a new window must take over.
+  void language_changed();
 
  protected:
   void closeEvent(QCloseEvent* event) override;
@@ -98,8 +114,13 @@ class MainWindow : public QMainWindow {
   void make_menus();
   void make_file_menu();
   void make_view_menu();
+  void make_language_menu(QMenu* menu);
   void list_recent_files(QMenu* menu);
   void list_views(QMenu* menu);
+
+  State& shown_state() const;
+  void drop_lesson();
+  void explore(const scene::Problem& problem, std::size_t step);
 
   bool attempt(const std::function<void()>& work);
   bool may_discard();
@@ -128,6 +149,8 @@ class MainWindow : public QMainWindow {
   QWidget* captions_ = nullptr;
   QAction* compare_action_ = nullptr;
   Gallery* gallery_ = nullptr;
+  CourseList* course_ = nullptr;
+  LessonPage* lesson_ = nullptr;
   LabPage* lab_ = nullptr;
   QAction* sidebar_action_ = nullptr;
   QAction* present_action_ = nullptr;

@@ -5,6 +5,7 @@
 #include <QProgressDialog>
 
 #include "export/save.hpp"
+#include "lesson/course.hpp"
 #include "main_window.hpp"
 #include "panels/banner.hpp"
 #include "panels/model_panel.hpp"
@@ -38,9 +39,13 @@ bool MainWindow::attempt(const std::function<void()>& work) {
 
 void MainWindow::open(const QString& path) {
   attempt([&] {
-    Opening opening = open_path(path);
-    if (!may_discard()) return;
-    load(std::move(opening));
+    if (is_lesson_file(path)) {
+      open_lesson(path);
+    } else {
+      Opening opening = open_path(path);
+      if (!may_discard()) return;
+      load(std::move(opening));
+    }
     Document::add_recent_file(path);
   });
 }
@@ -98,19 +103,20 @@ QString MainWindow::ask_for_path(const QString& title, const QStringList& filter
 
 void MainWindow::ask_to_open() {
   const QString path = QFileDialog::getOpenFileName(
-      this, tr("Open a model or a run"), QFileInfo(document_.path()).path(),
-      tr("Models, runs and tables (*.cota *.nl *.jsonl *.csv *.tsv);;All files (*)"));
+      this, tr("Open a model, a run or a lesson"), QFileInfo(document_.path()).path(),
+      tr("Files that Cota opens (%1);;All files (*)")
+          .arg("*.cota *.nl *.gms *.mod *.jsonl *.csv *.tsv *.lesson"));
   if (!path.isEmpty()) open(path);
 }
 
 Figure MainWindow::figure(bool whole) const {
-  if (whole && page() != nullptr) return figure_of(state_, board(), slide_size);
+  if (whole && page() != nullptr) return figure_of(shown_state(), board(), slide_size);
   return whole ? as_slide(state_, figure_of(state_, board(), slide_size), second_run())
-               : figure_of(state_, *board().active_view(), slide_size);
+               : figure_of(shown_state(), *board().active_view(), slide_size);
 }
 
 void MainWindow::ask_to_export(bool whole) {
-  if (state_.recording() == nullptr) return;
+  if (shown_state().recording() == nullptr) return;
   const QString path = ask_for_path(
       whole ? tr("Export a slide") : tr("Export: %1").arg(board().active_view()->accessibleName()),
       {tr("PDF (*.pdf)"), tr("PNG picture (*.png)"), tr("SVG drawing (*.svg)"),
@@ -140,9 +146,9 @@ void MainWindow::ask_for_handout() {
 }
 
 void MainWindow::ask_to_save_run() {
-  if (state_.recording() == nullptr) return;
+  if (shown_state().recording() == nullptr) return;
   const QString path = ask_for_path(tr("Save the run"), {tr("Trace (*.jsonl)")});
-  if (!path.isEmpty() && attempt([&] { save_trace(state_, path); }))
+  if (!path.isEmpty() && attempt([&] { save_trace(shown_state(), path); }))
     Document::add_recent_file(path);
 }
 

@@ -1,4 +1,6 @@
+#include <QActionGroup>
 #include <QFileInfo>
+#include <QHBoxLayout>
 #include <QMenuBar>
 #include <QPlainTextEdit>
 #include <QSplitter>
@@ -8,6 +10,8 @@
 
 #include "export/save.hpp"
 #include "io/file.hpp"
+#include "language.hpp"
+#include "lesson/course_list.hpp"
 #include "main_window.hpp"
 #include "page.hpp"
 #include "panels/gallery.hpp"
@@ -22,14 +26,26 @@ namespace {
 constexpr int view_keys = 9;
 constexpr double zoom_step = 1.5;
 
-constexpr auto blank_model = R"(# A title
-# A line on what the model teaches
+constexpr auto blank_model = R"(
 minimize x*y
 subject to
   x + y >= 1
   -1 <= x <= 2
   -1 <= y <= 2
 )";
+
+void add_corner_button(QMenuBar& bar, const char* name, QAction& action) {
+  if (bar.cornerWidget() == nullptr) {
+    auto* corner = new QWidget;
+    (new QHBoxLayout(corner))->setContentsMargins({});
+    bar.setCornerWidget(corner);
+  }
+  auto* button = new QToolButton;
+  button->setObjectName(name);
+  button->setDefaultAction(&action);
+  button->setFocusPolicy(Qt::NoFocus);
+  bar.cornerWidget()->layout()->addWidget(button);
+}
 
 }  // namespace
 
@@ -49,11 +65,15 @@ void MainWindow::make_menus() {
   menuBar()->addMenu(tr("&Steps"))->addActions(timeline_->actions());
   make_view_menu();
   QMenu* learn = menuBar()->addMenu(tr("&Learn"));
-  command(learn, tr("Estimator &lab, on this node's box"),
-          {Qt::Key_L, Qt::CTRL | Qt::Key_L},
+  QAction* lessons = command(learn, tr("L&essons"), {Qt::Key_K, Qt::CTRL | Qt::Key_K}, [this] {
+    pages_->currentWidget() == course_ ? show_views() : show_course();
+  });
+  add_corner_button(*menuBar(), "lessons", *lessons);
+  command(learn, tr("Estimator &lab, on this node's box"), {Qt::Key_L, Qt::CTRL | Qt::Key_L},
           [this] { shows_lab() ? show_views() : void(open_lab()); });
-  command(menuBar()->addMenu(tr("&Help")), tr("&Keys and manual"), {Qt::Key_F1},
-          [this] { show_help(*this, (page() != nullptr ? page()->actions() : timeline_->actions()) + actions()); });
+  command(menuBar()->addMenu(tr("&Help")), tr("&Keys and manual"), {Qt::Key_F1}, [this] {
+    show_help(*this, (page() != nullptr ? page()->actions() : timeline_->actions()) + actions());
+  });
 }
 
 void MainWindow::make_file_menu() {
@@ -66,14 +86,12 @@ void MainWindow::make_file_menu() {
     if (gallery_->isVisible()) return show_views();
     show_page(gallery_);
   });
-  auto* button = new QToolButton;
-  button->setObjectName("examples");
-  button->setDefaultAction(browse);
-  button->setFocusPolicy(Qt::NoFocus);
-  menuBar()->setCornerWidget(button);
+  add_corner_button(*menuBar(), "examples", *browse);
 
   command(menu, tr("&New model"), {QKeySequence::New}, [this] {
-    open(Opening{"untitled.cota", {}, blank_model});
+    open(Opening{tr("untitled.cota"),
+                 {},
+                 tr("# A title\n# A line on what the model teaches") + blank_model});
   });
   command(menu, tr("&Open…"), {QKeySequence::Open}, [this] { ask_to_open(); });
   QMenu* recent = menu->addMenu(tr("Open &recent"));
@@ -83,17 +101,17 @@ void MainWindow::make_file_menu() {
   command(menu, tr("Save &as…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [this] { save_as(); });
   command(menu, tr("Save the r&un…"), {Qt::CTRL | Qt::Key_R}, [this] { ask_to_save_run(); });
   const auto save_relaxation = [this] {
-    const std::optional<std::string> text = relaxation_text(state_, Digits::Exact);
+    const std::optional<std::string> text = relaxation_text(shown_state(), Digits::Exact);
     if (!text) return;
     const QString name = QFileInfo(document_.name()).completeBaseName() + "-relaxed";
     const QString path = ask_for_path(tr("Save the relaxation"), {tr("Model (*.cota)")}, name);
     if (!path.isEmpty()) attempt([&] { write_file(path_from_utf8(path.toStdString()), *text); });
   };
   command(menu, tr("This node's rela&xation…"), {Qt::CTRL | Qt::Key_M},
-          [this, save_relaxation] { show_relaxation(*this, state_, save_relaxation); });
+          [this, save_relaxation] { show_relaxation(*this, shown_state(), save_relaxation); });
   menu->addSeparator();
   command(menu, tr("&Copy this view"), {Qt::CTRL | Qt::Key_C}, [this] {
-    if (state_.recording() != nullptr) copy_figure(figure(false));
+    if (shown_state().recording() != nullptr) copy_figure(figure(false));
   });
   command(menu, tr("Export this &view…"), {Qt::CTRL | Qt::Key_P}, [this] { ask_to_export(false); });
   command(menu, tr("Export a s&lide…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_P},
@@ -131,6 +149,7 @@ void MainWindow::make_view_menu() {
     connect(&state_, &State::changed, this, rename);
     connect(boards_, &QStackedWidget::currentChanged, this, rename, Qt::QueuedConnection);
     connect(pages_, &QStackedWidget::currentChanged, this, rename, Qt::QueuedConnection);
+    connect(menu, &QMenu::aboutToShow, this, rename);
   }
   command(menu, tr("&All views"), {Qt::Key_0}, [this] { board().enlarge(std::nullopt); });
   menu->addSeparator();
@@ -176,6 +195,25 @@ void MainWindow::make_view_menu() {
     action->setCheckable(true);
   sidebar_action_->setChecked(true);
   connect(sidebar_action_, &QAction::toggled, splitter_->widget(0), &QWidget::setVisible);
+  make_language_menu(menu->addMenu(tr("&Language")));
+}
+
+// Each has its own name for itself, so that it can be found from any other.
+void MainWindow::make_language_menu(QMenu* menu) {
+  auto* group = new QActionGroup(menu);
+  for (const Language offered : {Language::English, Language::Spanish}) {
+    QAction* action = menu->addAction(offered == Language::English ? "English" : "Español");
+    action->setObjectName("language-" + code_of(offered));
+    action->setCheckable(true);
+    action->setChecked(offered == language());
+    group->addAction(action);
+    connect(action, &QAction::triggered, this, [this, offered] {
+      prefer_language(offered);
+      if (offered == language()) return;
+      set_language(offered);
+      emit language_changed();
+    });
+  }
 }
 
 void MainWindow::list_views(QMenu* menu) {

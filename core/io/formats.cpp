@@ -32,6 +32,8 @@ void refuse_other_kinds(const std::filesystem::path& file) {
   std::string mend;
   if (ending == ".csv" || ending == ".tsv") mend = phrase("A table of samples is for 'cota fit'.");
   if (ending == ".jsonl") mend = phrase("A trace opens in the window.");
+  if (ending == ".lesson")
+    mend = phrase("A lesson opens in the window, and 'cota lesson' prints it.");
   if (ending == ".lp" || ending == ".mps" || ending == ".osil") {
     mend = phrase("Have your modelling system write an .nl file, and open that.");
   }

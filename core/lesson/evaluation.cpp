@@ -72,7 +72,8 @@ bool are_same(const Word& a, const Word& b, Position at) {
   for (const auto& [fixed, other] : {std::pair(&a, &b), std::pair(&b, &a)}) {
     const std::vector<std::string_view> words(fixed->among.begin(), fixed->among.end());
     if (words.empty() || std::count(words.begin(), words.end(), other->text) > 0) continue;
-    fail(at, phrase("this fact is never '%1'", excerpt(other->text)), suggestion(other->text, words));
+    fail(at, phrase("this fact is never '%1'", excerpt(other->text)),
+         suggestion(other->text, words));
   }
   return a.text == b.text;
 }

@@ -235,8 +235,8 @@ std::string_view kind_of(const Variant& event) {
 
 EstimatorFacts facts_of(const scene::Bench& bench, const scene::Bench::Trial& trial,
                         bool with_order) {
-  EstimatorFacts facts{
-      .centre = trial.estimator().value(bench.experiment().side, bench.slice().through)};
+  EstimatorFacts facts{.centre =
+                           trial.estimator().value(bench.experiment().side, bench.slice().through)};
   if (const auto worst = bench.worst(trial, scene::Generation::Parent)) {
     facts.gap = worst->gap;
     facts.place = bench.slice().lift(worst->place);

@@ -18,7 +18,8 @@ const EstimatorKind* estimator_for(const Name& name, const Subject& subject) {
   }
 }
 
-scene::Experiment::Split split_across(const Name& name, const scene::Axes& axes, const Model& model) {
+scene::Experiment::Split split_across(const Name& name, const scene::Axes& axes,
+                                      const Model& model) {
   if (model.variables[axes.x].name == name.text) return {.horizontal = true};
   if (axes.y && model.variables[*axes.y].name == name.text) return {.horizontal = false};
   fail(name.position, phrase("'%1' is not an axis of the lab", excerpt(name.text)));
@@ -44,7 +45,8 @@ scene::Experiment experiment_of(const Lab& lab, const Scope& scope) {
   constexpr std::size_t most_estimators = 6;
   for (const Name& name : lab.estimators) {
     const EstimatorKind* kind = estimator_for(name, {model, made.expr, made.box});
-    if (made.kinds.size() == most_estimators || std::count(made.kinds.begin(), made.kinds.end(), kind) > 0)
+    if (made.kinds.size() == most_estimators ||
+        std::count(made.kinds.begin(), made.kinds.end(), kind) > 0)
       fail(name.position, phrase("the lab takes up to %1 different estimators", most_estimators));
     made.kinds.push_back(kind);
   }

@@ -51,7 +51,8 @@ RightNumber key_of(const NumberAnswer& answer, Position /*asked*/, const Scope& 
 
 RightNodes key_of(const NodeAnswer& answer, Position asked, Scope scope) {
   RightNodes key;
-  const auto count = static_cast<std::int64_t>(scope.moment.run->search().nodes_at(scope.moment.step));
+  const auto count =
+      static_cast<std::int64_t>(scope.moment.run->search().nodes_at(scope.moment.step));
   for (std::int64_t node = 1; node <= count; ++node) {
     scope.clicked = NodeId{node};
     if (scope.holds(answer.condition)) key.nodes.push_back(NodeId{node});
@@ -62,7 +63,8 @@ RightNodes key_of(const NodeAnswer& answer, Position asked, Scope scope) {
 
 class Stager {
  public:
-  Stager(const Lesson& lesson, std::optional<double> seconds) : lesson_(lesson), seconds_(seconds) {}
+  Stager(const Lesson& lesson, std::optional<double> seconds)
+      : lesson_(lesson), seconds_(seconds) {}
 
   Staging staging_of(Stop& stop) {
     check_clock(stop.position);
@@ -113,9 +115,9 @@ class Stager {
 
   void record(const Run& run) {
     // The lesson's title heads the model wherever that is shown.
-    const auto recording = recording_of({"# " + lesson_.title + '\n' + run.text, lesson_.file,
-                                         run.model, run.options},
-                                        run.position);
+    const auto recording =
+        recording_of({"# " + lesson_.title + '\n' + run.text, lesson_.file, run.model, run.options},
+                     run.position);
     check_clock(run.position);
     if (steps_ > most_lesson_steps) {
       fail(run.position, phrase("the lesson's runs have more than %1 steps", most_lesson_steps),

@@ -5,7 +5,8 @@
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   try {
     cota::lesson::is_lesson(cota::as_text(data, size), "input");
-    const cota::lesson::Lesson read = cota::lesson::parse_lesson(cota::as_text(data, size), "input");
+    const cota::lesson::Lesson read =
+        cota::lesson::parse_lesson(cota::as_text(data, size), "input");
     for (const cota::lesson::Stop& stop : read.stops) {
       for (const cota::lesson::Paragraph& paragraph : stop.prose) plain_text(paragraph);
     }

@@ -13,6 +13,7 @@ Application::Application() {
     qputenv(name, home.path().toUtf8());
   }
   qputenv("QT_QPA_PLATFORM", "offscreen");
+  qputenv("LANGUAGE", "en");  // For the programs that tests start.
   static int count = 1;
   static std::string program = "test-gui";
   static char* arguments = program.data();

@@ -55,7 +55,8 @@ bool is_finished(const QString& path) {
 void mark_finished(const QString& path) {
   if (!course().contains(path) || is_finished(path)) return;
   QSettings settings;
-  settings.setValue(finished_key, settings.value(finished_key).toStringList() << name_in_course(path));
+  settings.setValue(finished_key, settings.value(finished_key).toStringList()
+                                      << name_in_course(path));
 }
 
 }  // namespace cota::gui

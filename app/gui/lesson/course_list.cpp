@@ -32,9 +32,9 @@ class LessonCard : public QStyledItemDelegate {
     const bool finished = index.data(finished_role).toBool();
     painter->save();
     painter->setRenderHint(QPainter::Antialiasing);
-    canvas.rectangle(card, theme.paper,
-                     lit ? canvas.pen(theme.function, Weight::Normal)
-                         : canvas.pen(theme.rule, Weight::Hair));
+    canvas.rectangle(
+        card, theme.paper,
+        lit ? canvas.pen(theme.function, Weight::Normal) : canvas.pen(theme.rule, Weight::Hair));
     const QPointF badge = card.topLeft() + QPointF(2.1, 2) * em;
     const QColor hue = finished ? theme.incumbent : theme.function;
     canvas.marker(badge, {Shape::Circle, hue, hue}, 1.15 * em);

@@ -109,7 +109,8 @@ void LessonPage::make_actions() {
   connect(back_, &QPushButton::clicked, this, [this] { go_to(stop_ - 1); });
   connect(explore_, &QPushButton::clicked, this,
           [this] { emit explored(state_.problem(), state_.step()); });
-  addAction(tr("Show the answer, or go to the next stop"), Qt::Key_PageDown, next_, &QPushButton::click);
+  addAction(tr("Show the answer, or go to the next stop"), Qt::Key_PageDown, next_,
+            &QPushButton::click);
   addAction(tr("The previous stop"), Qt::Key_PageUp, back_, &QPushButton::click);
   addActions(views_->actions());
 }

@@ -32,13 +32,16 @@ QString rich_text(std::span<const lesson::Paragraph> paragraphs, int spacing) {
   using Layout = lesson::Paragraph::Layout;
   QString markup;
   for (const lesson::Paragraph& paragraph : paragraphs) {
-    const int above = markup.isEmpty() ? 0 : paragraph.layout == Layout::Item ? spacing / 2 : spacing;
+    const int above = markup.isEmpty()                   ? 0
+                      : paragraph.layout == Layout::Item ? spacing / 2
+                                                         : spacing;
     const QString style = QString("style='margin-top:%1px; margin-bottom:0'").arg(above);
     const QString words = rich_text(paragraph);
     if (paragraph.layout == Layout::Item) {
       markup += tagged("table " + style, tagged("tr", "<td>•&nbsp;</td>" + tagged("td", words)));
     } else {
-      markup += tagged((paragraph.layout == Layout::Displayed ? "p align=center " : "p ") + style, words);
+      markup +=
+          tagged((paragraph.layout == Layout::Displayed ? "p align=center " : "p ") + style, words);
     }
   }
   return markup;

@@ -20,15 +20,20 @@ using Standing = lesson::Attempt::Standing;
 constexpr double smallest_share = 0.78;
 
 void tint_label(QLabel& label, const Theme& theme, const QColor& hue) {
-  label.setStyleSheet(QString("background: %1; color: %2; border-left: 4px solid %3; padding: 7px")
-                          .arg(Theme::mix(theme.paper, hue, 0.13).name(), theme.ink.name(), hue.name()));
+  label.setStyleSheet(
+      QString("background: %1; color: %2; border-left: 4px solid %3; padding: 7px")
+          .arg(Theme::mix(theme.paper, hue, 0.13).name(), theme.ink.name(), hue.name()));
 }
 
 }  // namespace
 
-StopSheet::StopSheet(const gui::State& state, const lesson::Stop& stop, const lesson::Staging& staging,
-                     lesson::Attempt* attempt)
-    : state_(state), stop_(stop), staging_(staging), attempt_(attempt), column_(new QVBoxLayout(new QWidget)) {
+StopSheet::StopSheet(const gui::State& state, const lesson::Stop& stop,
+                     const lesson::Staging& staging, lesson::Attempt* attempt)
+    : state_(state),
+      stop_(stop),
+      staging_(staging),
+      attempt_(attempt),
+      column_(new QVBoxLayout(new QWidget)) {
   setObjectName("sheet");
   setAccessibleName(qt(plain_text(stop.heading)));
   setFrameShape(QFrame::NoFrame);
@@ -107,7 +112,7 @@ void StopSheet::mark_choices() {
       return std::count(places.begin(), places.end(), i) > 0;
     };
     const bool right = holds(std::get<lesson::RightChoices>(staging_.key).places);
-    choices_[i]->set_mark(attempt_->is_over() && right        ? Mark::Right
+    choices_[i]->set_mark(attempt_->is_over() && right       ? Mark::Right
                           : holds(attempt_->wrong_choices()) ? Mark::Wrong
                                                              : Mark::None);
     choices_[i]->setHidden(attempt_->is_over() && !right);
@@ -166,7 +171,8 @@ void StopSheet::refresh() {
   int size = largest_type_;
   do {
     set_type(size);
-  } while (column_->totalHeightForWidth(width()) > height() && --size >= smallest_share * largest_type_);
+  } while (column_->totalHeightForWidth(width()) > height() &&
+           --size >= smallest_share * largest_type_);
   if (attempt_ == nullptr || attempt_->standing() == Standing::Untried) return;
   QTimer::singleShot(0, this, [this] { ensureWidgetVisible(verdict_); });
 }

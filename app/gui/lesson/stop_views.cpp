@@ -104,7 +104,9 @@ void StopViews::set_up_lab(const scene::Experiment& experiment, std::size_t plan
 }
 
 // Hidden, the timeline would lose its keys.
-void StopViews::show_controls(bool shown) { timeline_->setMaximumHeight(shown ? QWIDGETSIZE_MAX : 0); }
+void StopViews::show_controls(bool shown) {
+  timeline_->setMaximumHeight(shown ? QWIDGETSIZE_MAX : 0);
+}
 
 void StopViews::resizeEvent(QResizeEvent* /*event*/) {
   caption_->set_em(Board::em_for(size(), 4) * 1.1 * state_.look().magnification);

@@ -1,5 +1,6 @@
 #include "state/document.hpp"
 
+#include <QCoreApplication>
 #include <QDir>
 #include <QLockFile>
 #include <QSaveFile>
@@ -28,6 +29,7 @@ std::unique_ptr<QLockFile> lock_for(const QString& draft) {
 
 Document::Document() = default;
 Document::~Document() = default;
+Document& Document::operator=(Document&& other) noexcept = default;
 
 void Document::reset(const QString& name, const QString& path, const QString& saved_text) {
   name_ = name;
@@ -67,7 +69,7 @@ std::optional<QString> Document::recover_draft() {
     std::unique_ptr<QLockFile> lock = lock_for(draft.filePath());
     QFile file(draft.filePath());
     if (!lock || !file.open(QIODevice::ReadOnly)) continue;
-    reset(QStringLiteral("recovered.cota"), {}, {});
+    reset(QCoreApplication::translate("Document", "recovered.cota"), {}, {});
     draft_path_ = draft.filePath();
     draft_lock_ = std::move(lock);
     return QString::fromUtf8(file.readAll());

@@ -13,6 +13,7 @@ class Document {
  public:
   Document();
   ~Document();
+  Document& operator=(Document&& other) noexcept;
 
   /// `path` is empty for a text that has no `.cota` file of its own, such as an example.
   void reset(const QString& name, const QString& path, const QString& saved_text);

@@ -8,6 +8,7 @@
 #include "io/formats.hpp"
 #include "io/language/cota_writer.hpp"
 #include "io/trace.hpp"
+#include "language.hpp"
 #include "support/phrase.hpp"
 
 namespace cota::gui {
@@ -24,11 +25,13 @@ Opening open_trace(const std::filesystem::path& file, const QFileInfo& info) {
   scene::Problem problem{trace.model_text, name.toStdString(),
                          std::make_shared<Model>(std::move(trace.model)), trace.options};
   method_named(problem.options.method);  // Throws if this version has no such method.
-  return {name,
-          {},
-          QString::fromStdString(trace.model_text),
-          SavedRun{std::move(problem), std::move(trace.steps), trace.shown_step.value_or(0),
-                   std::move(trace.notice)}};
+  Opening opening{
+      name,
+      {},
+      QString::fromStdString(trace.model_text),
+      SavedRun{std::move(problem), std::move(trace.steps), trace.shown_step.value_or(0)}};
+  if (trace.notice) opening.notices = {std::move(*trace.notice)};
+  return opening;
 }
 
 Opening open_table(const std::filesystem::path& file, const QFileInfo& info) {
@@ -63,9 +66,10 @@ Opening open_path(const QString& path) {
     return open_table(file, info);
   }
   if (format_of(file).value_or(Format::Cota) != Format::Cota) {
-    return {info.completeBaseName() + ".cota",
-            {},
-            QString::fromStdString(write_cota(load_model(file).model))};
+    Reading reading = load_model(file);
+    return {.name = info.completeBaseName() + ".cota",
+            .text = QString::fromStdString(write_cota(reading.model)),
+            .notices = std::move(reading.warnings)};
   }
   const Source source(read_file(file), path.toStdString());
   return {info.fileName(), path, QString::fromStdString(std::string(source.text()))};
@@ -79,7 +83,8 @@ std::vector<Opening> examples() {
   names.removeDuplicates();
   std::vector<Opening> found;
   for (const QString& name : names) {
-    if (folder.exists(name)) found.push_back({name, {}, resource_text(folder.filePath(name))});
+    if (folder.exists(name))
+      found.push_back({name, {}, with_translated_comments(resource_text(folder.filePath(name)))});
   }
   return found;
 }

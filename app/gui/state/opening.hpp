@@ -15,7 +15,6 @@ struct SavedRun {
   scene::Problem problem;
   std::vector<Step> steps;
   std::size_t shown_step = 0;
-  std::optional<Diagnostic> notice;
 };
 
 /// Something to put in the editor.
@@ -25,6 +24,8 @@ struct Opening {
   QString text;  ///< In the `.cota` language, but perhaps faulty.
   std::optional<SavedRun> run;
   std::optional<Samples> table;  ///< Then the text holds only the variables and their ranges.
+  std::vector<Diagnostic>
+      notices;  ///< What the file's reader had to say, which the text does not show.
 };
 
 /// The options to open it with: its own samples and no others, and for a table a fit.

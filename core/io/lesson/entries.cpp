@@ -102,7 +102,8 @@ class Gatherer {
       fail(row.position, phrase("this stop has no heading"), phrase("Write one after '=='."));
     }
     if (sections_.size() > max_lesson_stops) {
-      fail(row.position, phrase("the lesson has more than the limit of %1 stops", max_lesson_stops));
+      fail(row.position,
+           phrase("the lesson has more than the limit of %1 stops", max_lesson_stops));
     }
     sections_.push_back({rest_of(row, from), {}});
     open_ = false;

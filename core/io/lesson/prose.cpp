@@ -114,7 +114,8 @@ std::optional<Span> take_query(const Excerpt& text, std::size_t& at) {
   const std::size_t colon = std::min(rest.substr(0, end).find(':'), end);
   Span span{.query = std::make_shared<Query>(parse_query(text.part(at + 2, colon - 2)))};
   if (colon < end) {
-    const double digits = parse_number(trimmed(rest.substr(colon + 1, end - colon - 1))).value_or(0);
+    const double digits =
+        parse_number(trimmed(rest.substr(colon + 1, end - colon - 1))).value_or(0);
     if (digits < 1 || digits > 15 || digits != std::floor(digits))
       fail(text.at(at + colon), phrase("after ':' comes a count of digits, from 1 to 15"));
     span.digits = static_cast<int>(digits);

@@ -84,7 +84,8 @@ class LessonReader {
       run_ = std::make_shared<Run>(changed_by(section, *run_));
     }
     Stop stop{.heading = paragraph(section.heading), .position = section.heading.at(), .run = run_};
-    if (!run_->model) fail(stop.position, phrase("this stop has no model"), phrase("Add 'model:'."));
+    if (!run_->model)
+      fail(stop.position, phrase("this stop has no model"), phrase("Add 'model:'."));
     for (const Entry& entry : section.entries) {
       if (entry.key >= Key::Ask) {
         read_words(entry, stop);
@@ -125,7 +126,8 @@ class LessonReader {
     for (const Excerpt& column : items_of(entry.value)) {
       stop.columns.emplace_back();
       for (const Excerpt& view : items_of(column, " over ")) {
-        if (++count > most_views) fail(view.at(), phrase("a stop shows at most %1 views", most_views));
+        if (++count > most_views)
+          fail(view.at(), phrase("a stop shows at most %1 views", most_views));
         stop.columns.back().push_back(name_in(view));
       }
     }

@@ -86,8 +86,8 @@ class TexParser {
       const bool follows_operand = last == Atom::Letter || last == Atom::Plain;
       if (atom == Atom::Binary && !follows_operand) atom = Atom::Open;  // A sign.
       const bool between = atom == Atom::Binary || atom == Atom::Relation;
-      const bool beside_name = (last == Atom::Named && atom != Atom::Open) ||
-                               (atom == Atom::Named && follows_operand);
+      const bool beside_name =
+          (last == Atom::Named && atom != Atom::Open) || (atom == Atom::Named && follows_operand);
       if (spaced && (between || beside_name)) put(atom == Atom::Relation ? unbroken : narrow);
       put(text, atom == Atom::Letter ? Face::Italic : Face::Upright);
       if (spaced && (between || atom == Atom::Comma))
@@ -233,7 +233,8 @@ std::string flattened(std::string_view script, Level level) {
     return text;
   }
   text = level == Level::Superscript ? "^" : "_";
-  return count_characters(script) == 1 ? text.append(script) : text.append("(").append(script) + ")";
+  return count_characters(script) == 1 ? text.append(script)
+                                       : text.append("(").append(script) + ")";
 }
 
 }  // namespace cota::lesson
