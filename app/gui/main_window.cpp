@@ -76,6 +76,7 @@ MainWindow::MainWindow(State& state)
       timeline_(new Timeline(state)),
       pages_(new QStackedWidget),
       splitter_(new QSplitter) {
+  model_panel_->typeset_from(state);
   setAcceptDrops(true);
   splitter_->addWidget(make_sidebar());
   splitter_->addWidget(make_stage());

@@ -2,7 +2,7 @@
 set(core ${PROJECT_SOURCE_DIR}/core)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${core}/io/*.cpp ${core}/support/*.cpp ${core}/narration/*.cpp)
 foreach(name model/expression model/formula model/function model/model model/model_functions
-             model/operation model/validate numeric/interval)
+             model/notation model/operation model/validate numeric/interval)
   list(APPEND sources ${core}/${name}.cpp)
 endforeach()
 
