@@ -146,7 +146,7 @@
     </message>
     <message>
         <source>where %1 ends, from each start</source>
-        <translation>dónde acaba %1 desde cada inicio</translation>
+        <translation>destino de cada inicio con %1</translation>
     </message>
     <message>
         <source>sbb proves that no point is feasible</source>
@@ -1952,7 +1952,7 @@
     </message>
     <message>
         <source>This method keeps to feasible points, so first move to %1.</source>
-        <translation>Este método solo pisa puntos factibles, así que primero se va a %1.</translation>
+        <translation>Este método no sale de la región factible, así que primero se va a %1.</translation>
     </message>
     <message>
         <source>With %1 = %2 the function falls without end, so stay at %3.</source>
@@ -2516,7 +2516,7 @@
     </message>
     <message>
         <source>Node %1 closes: its bound, %2, is within the tolerance of the best value found, %3.</source>
-        <translation>El nodo %1 se cierra: su cota, %2, dista menos que la tolerancia del mejor valor hallado, %3.</translation>
+        <translation>El nodo %1 se cierra: su cota, %2, iguala dentro de la tolerancia el mejor valor hallado, %3.</translation>
     </message>
     <message>
         <source>Node %1 closes: its bound, %2, is below the best value found, %3.</source>
@@ -2676,7 +2676,7 @@
     </message>
     <message>
         <source>Node %1 splits into %2, because %3 has the most of its range left.</source>
-        <translation>El nodo %1 se divide en %2, porque %3 conserva la mayor fracción de su rango.</translation>
+        <translation>El nodo %1 se divide en %2, porque el rango de %3 es el que menos se ha reducido.</translation>
     </message>
     <message>
         <source>Node %1 splits into %2, because the relaxation errs most in the terms with %3.</source>
@@ -3552,6 +3552,50 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
         <source>%2 and %1</source>
         <translation>%2 e %1</translation>
     </message>
+    <message>
+        <source>… %1 more terms</source>
+        <translation>… %1 términos más</translation>
+    </message>
+    <message>
+        <source>… %1 more factors</source>
+        <translation>… %1 factores más</translation>
+    </message>
+    <message>
+        <source>… %1 more arguments</source>
+        <translation>… %1 argumentos más</translation>
+    </message>
+    <message>
+        <source>… %1 more constraints</source>
+        <translation>… %1 restricciones más</translation>
+    </message>
+    <message>
+        <source>… %1 more variables</source>
+        <translation>… %1 variables más</translation>
+    </message>
+    <message>
+        <source>… the bounds of %1 more variables</source>
+        <translation>… las cotas de %1 variables más</translation>
+    </message>
+    <message>
+        <source>… %1 more definitions</source>
+        <translation>… %1 definiciones más</translation>
+    </message>
+    <message>
+        <source>minimize</source>
+        <translation>minimizar</translation>
+    </message>
+    <message>
+        <source>maximize</source>
+        <translation>maximizar</translation>
+    </message>
+    <message>
+        <source>subject to</source>
+        <translation>sujeto a</translation>
+    </message>
+    <message>
+        <source>where</source>
+        <translation>donde</translation>
+    </message>
 </context>
 <context>
     <name>CutView</name>
@@ -3663,7 +3707,7 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     </message>
     <message>
         <source>off by up to %1</source>
-        <translation>error de hasta %1</translation>
+        <translation>error ≤ %1</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -3698,7 +3742,7 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     <name>Examples</name>
     <message>
         <source>Nearest point in a half-plane</source>
-        <translation>Lo más cerca en un semiplano</translation>
+        <translation>Proyección sobre un semiplano</translation>
     </message>
     <message>
         <source>The first example of a barrier method: the path stays inside and nears the edge.</source>
@@ -3842,7 +3886,7 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     </message>
     <message>
         <source>Nearest point on a line</source>
-        <translation>Lo más cerca en una recta</translation>
+        <translation>Proyección sobre una recta</translation>
     </message>
     <message>
         <source>The first example of a penalty method: the path nears the line from outside.</source>
@@ -4060,7 +4104,7 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     <name>Help</name>
     <message>
         <source>Keys and manual</source>
-        <translation>Teclas y manual (en inglés)</translation>
+        <translation>Teclas y manual</translation>
     </message>
     <message>
         <source>Pages</source>
@@ -4090,6 +4134,10 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
         <source>Keys</source>
         <translation>Teclas</translation>
     </message>
+    <message>
+        <source>The pages of the manual are in English.</source>
+        <translation>Las páginas del manual están en inglés.</translation>
+    </message>
 </context>
 <context>
     <name>KktView</name>
@@ -4115,7 +4163,7 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     </message>
     <message>
         <source>outward gradients</source>
-        <translation>Local: programas lineales sucesivos en una región de confianza.</translation>
+        <translation>gradientes hacia fuera</translation>
     </message>
     <message>
         <source>their cone</source>
@@ -4329,7 +4377,7 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     </message>
     <message>
         <source>within gap</source>
-        <translation>en tolerancia</translation>
+        <translation>resuelto</translation>
     </message>
     <message>
         <source>empty</source>
@@ -4369,6 +4417,13 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     <message>
         <source>node %1</source>
         <translation>nodo %1</translation>
+    </message>
+</context>
+<context>
+    <name>ModelView</name>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
     </message>
 </context>
 <context>
@@ -4457,7 +4512,7 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     </message>
     <message>
         <source>several methods, one start</source>
-        <translation>varios métodos, un inicio</translation>
+        <translation>desde un mismo inicio</translation>
     </message>
     <message>
         <source>%1: f = %2 at k = %3</source>
@@ -4511,8 +4566,8 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
         <translation>El modelo es lineal, y no necesita planos.</translation>
     </message>
     <message>
-        <source>box&apos;s diagonal</source>
-        <translation>diagonal de la caja</translation>
+        <source>diagonal</source>
+        <translation>diagonal</translation>
     </message>
 </context>
 <context>
@@ -4558,7 +4613,7 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     </message>
     <message>
         <source>its convex set</source>
-        <translation>su convexo</translation>
+        <translation>conjunto convexo</translation>
     </message>
 </context>
 <context>
@@ -4569,7 +4624,7 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     </message>
     <message>
         <source>f = %1 after iteration %2</source>
-        <translation>f = %1 tras la iteración %2</translation>
+        <translation>f = %1 en la iteración %2</translation>
     </message>
     <message>
         <source>objective</source>
@@ -4629,16 +4684,8 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
 <context>
     <name>ReductionView</name>
     <message>
-        <source>slack in %1</source>
-        <translation>holgura en %1</translation>
-    </message>
-    <message>
         <source>Range reduction</source>
         <translation>Reducción de rangos</translation>
-    </message>
-    <message>
-        <source>%1: the cut</source>
-        <translation>%1: el corte</translation>
     </message>
     <message>
         <source>%1: test %2, a probe</source>
@@ -4684,6 +4731,14 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
         <source>new bound %1</source>
         <translation>nueva cota %1</translation>
     </message>
+    <message>
+        <source>slack</source>
+        <translation>holgura</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
 </context>
 <context>
     <name>ReformulationView</name>
@@ -4693,7 +4748,7 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     </message>
     <message>
         <source>constraints: %1 linear, %2 convex, %3 concave</source>
-        <translation>restricciones lineales: %1, convexas: %2, cóncavas: %3</translation>
+        <translation>restr. lineales: %1, convexas: %2, cóncavas: %3</translation>
     </message>
     <message>
         <source>The model is convex, so one region settles it.</source>
@@ -4974,7 +5029,7 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     <name>SetsView</name>
     <message>
         <source>true set</source>
-        <translation>conjunto real</translation>
+        <translation>conjunto exacto</translation>
     </message>
     <message>
         <source>Relaxed sets</source>
@@ -5123,7 +5178,7 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     </message>
     <message>
         <source>new best</source>
-        <translation>nuevo mejor</translation>
+        <translation>mejora</translation>
     </message>
     <message>
         <source>The search has not begun.</source>
@@ -5298,6 +5353,10 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
         <source>Several methods</source>
         <translation>Varios métodos</translation>
     </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
 </context>
 <context>
     <name>WorkingsView</name>
@@ -5339,7 +5398,7 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     </message>
     <message>
         <source>The first iteration is yet to come.</source>
-        <translation>Aún falta la primera iteración.</translation>
+        <translation>Aún no se ha hecho ninguna iteración.</translation>
     </message>
     <message>
         <source>minimiser</source>
@@ -5412,6 +5471,10 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     <message>
         <source>slack of %1</source>
         <translation>holgura de %1</translation>
+    </message>
+    <message>
+        <source>slack %1</source>
+        <translation>holgura %1</translation>
     </message>
 </context>
 <context>
@@ -5700,6 +5763,10 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
         <source>(Hint %1 of %2.)</source>
         <translation>(Aviso %1 de %2.)</translation>
     </message>
+    <message>
+        <source>Text (F2)</source>
+        <translation>Texto (F2)</translation>
+    </message>
 </context>
 <context>
     <name>cota::gui::OptionsPanel</name>
@@ -5777,6 +5844,17 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     <message>
         <source>Solving: %1 nodes</source>
         <translation>Resolviendo: %1 nodos</translation>
+    </message>
+</context>
+<context>
+    <name>cota::gui::TypesetPane</name>
+    <message>
+        <source>The model as mathematics</source>
+        <translation>El modelo en notación matemática</translation>
+    </message>
+    <message>
+        <source>Click to edit the model.</source>
+        <translation>Haz clic para editar el modelo.</translation>
     </message>
 </context>
 </TS>

@@ -118,7 +118,7 @@ TEST_CASE("no view of any method asks for text that the catalog lacks", "[langua
     user.window.load(first_example_for(method));
     Options options = window_options();
     options.method = method.name;
-    options.limits.nodes = 5;
+    options.gap = 0.5;
     user.state.set_options(options);
     user.settle();
     std::set<std::size_t> kinds_seen;

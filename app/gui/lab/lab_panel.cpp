@@ -83,6 +83,7 @@ void LabPanel::make_function_rows() {
   x_axis_->setAccessibleName(tr("Horizontal axis"));
   y_axis_->setAccessibleName(tr("Vertical axis"));
   for (QComboBox* axis : {x_axis_, y_axis_}) {
+    axis->setMinimumWidth(3 * fontMetrics().height());  // Two must fit beside any label.
     pair->addWidget(axis);
     connect(axis, &QComboBox::activated, this,
             [this, axis](int row) { choose_axis(axis == x_axis_, variables_[row]); });

@@ -45,16 +45,25 @@ class Card : public QStyledItemDelegate {
     canvas.rectangle(picture, {}, canvas.pen(theme.rule, Weight::Hair));
     QPointF at(picture.right() + 0.8 * em, picture.top());
     const double width = card.right() - 0.6 * em - at.x();
+    const QString title = index.data().toString();
+    const QString lesson = index.data(lesson_role).toString();
+    Canvas words = canvas;
+    for (const double scale : {1.0, 0.92, 0.85, 0.78}) {
+      words.em = scale * em;
+      const qsizetype lines =
+          words.wrapped(title, width, Type::Strong).size() + words.wrapped(lesson, width).size();
+      if ((1.25 * static_cast<double>(lines) + 0.25) * words.em <= side + 0.3 * em) break;
+    }
     const auto write = [&](const QString& text, Type type, const QColor& colour) {
-      for (const QString& line : canvas.wrapped(text, width, type)) {
-        if (at.y() + em > card.bottom()) break;
-        canvas.text(at, Qt::AlignLeft | Qt::AlignTop, line, type, colour);
-        at.ry() += 1.25 * em;
+      for (const QString& line : words.wrapped(text, width, type)) {
+        if (at.y() + words.em > card.bottom()) break;
+        words.text(at, Qt::AlignLeft | Qt::AlignTop, line, type, colour);
+        at.ry() += 1.25 * words.em;
       }
-      at.ry() += 0.25 * em;
+      at.ry() += 0.25 * words.em;
     };
-    write(index.data().toString(), Type::Strong, theme.ink);
-    write(index.data(lesson_role).toString(), Type::Body, theme.faint);
+    write(title, Type::Strong, theme.ink);
+    write(lesson, Type::Body, theme.faint);
     painter->restore();
   }
 

@@ -9,6 +9,8 @@
 #include <QRegularExpression>
 #include <QTextBrowser>
 
+#include "language.hpp"
+
 namespace cota::gui {
 namespace {
 
@@ -60,7 +62,10 @@ class Help : public QDialog {
     }
     add(tr("Tab"), tr("The next view or control"));
     add(tr("Shift+arrows"), tr("Pan or turn the view"));
-    return "<h1>" + tr("Keys") + "</h1><table cellpadding=3>" + rows + "</table>";
+    const QString remark = language() == Language::English
+                               ? ""
+                               : "<p>" + tr("The pages of the manual are in English.") + "</p>";
+    return "<h1>" + tr("Keys") + "</h1>" + remark + "<table cellpadding=3>" + rows + "</table>";
   }
 
   void list_pages() {

@@ -37,7 +37,11 @@ OptionsPanel::OptionsPanel(State& state)
   summary_->setTextFormat(Qt::PlainText);
   summary_->setWordWrap(true);
   summary_->setForegroundRole(QPalette::PlaceholderText);
-  form_->addRow(tr("Method"), method_);
+  // A row of its own, so that a long option's name takes no room from the method's.
+  auto* method_row = new QHBoxLayout;
+  method_row->addWidget(new QLabel(tr("Method")));
+  method_row->addWidget(method_, 1);
+  form_->addRow(method_row);
   form_->addRow(summary_);
   form_->addRow(tr("Preset"), preset_);
   method_->setAccessibleName(tr("Method"));

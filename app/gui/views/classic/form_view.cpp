@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "paint/shrink.hpp"
 #include "paint/text_table.hpp"
 #include "views/classic/method_view.hpp"
 
@@ -148,8 +149,9 @@ class FormView final : public MethodView {
       range = "[" + number_text(vertex.range->lo, digits) + ", " +
               number_text(vertex.range->hi, digits) + "]";
     }
-    canvas.text(rect.center() + half_line, Qt::AlignCenter,
-                canvas.elided(range, rect.width(), Type::Small), Type::Small,
+    const Canvas fitted = shrunk_to_fit(canvas, range, rect.width() - 2, Type::Small);
+    fitted.text(rect.center() + half_line, Qt::AlignCenter,
+                fitted.elided(range, rect.width(), Type::Small), Type::Small,
                 is_narrowed(v) ? theme().ink : theme().faint);
   }
 

@@ -116,7 +116,7 @@ class PlanesView final : public MethodView {
     const PlotFrame frame(canvas, area,
                           {scene::padded(ground, 0.03),
                            heights_for(values.empty() ? values : scene::padded(values, 0.2))},
-                          {.x = {is_graph ? column_text(f.variables()[0]) : tr("box's diagonal")}});
+                          {.x = {is_graph ? column_text(f.variables()[0]) : tr("diagonal")}});
     frame.draw_axes(canvas);
     const Clip clip(canvas, frame.area());
     for (auto step = laid.rbegin(); step != laid.rend(); ++step) {

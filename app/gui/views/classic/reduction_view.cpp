@@ -78,8 +78,7 @@ class ReductionView final : public MethodView {
   }
 
   Argument argument_of(const SlackLimited& cut) const {
-    const QString name = qt(scene::typeset_constraint(state().model(), cut.constraint));
-    return {tr("slack in %1").arg(name),
+    return {tr("slack"),
             {0, 1.8 * cut.most_slack},
             {0, cut.most_slack},
             0,
@@ -91,7 +90,12 @@ class ReductionView final : public MethodView {
   Title title() const override {
     if (step_ == nullptr) return {tr("Range reduction"), node_text()};
     const auto* test = std::get_if<RangeTested>(&step_->event);
-    if (test == nullptr) return {tr("Range reduction"), tr("%1: the cut").arg(node_text())};
+    if (test == nullptr) {
+      const std::size_t constraint = std::get<SlackLimited>(step_->event).constraint;
+      return {tr("Range reduction"),
+              tr("%1: %2").arg(node_text(),
+                               qt(scene::typeset_constraint(state().model(), constraint)))};
+    }
     const int number = static_cast<int>(test->test) + 1;
     return {
         tr("Range reduction"),
@@ -135,7 +139,7 @@ class ReductionView final : public MethodView {
     }
     const Argument& a = argument_;
     const PlotFrame frame(canvas, area, {scene::padded(a.before, 0.05), heights()},
-                          {.x = {canvas.elided(a.axis, 0.8 * area.width())}, .y = {"f"}});
+                          {.x = {a.axis}, .y = {"f"}});
     frame.draw_axes(canvas);
     const Clip clip(canvas, frame.area());
     const Interval y = frame.window().y;

@@ -178,6 +178,11 @@ void WorkingsView::draw_roles(const Canvas& canvas, const QRectF& area) const {
   const QStringList duties{tr("follow the constraints"), tr("move freely"), tr("rest at a bound")};
   const double em = canvas.em;
   const double width = area.width() / 3;
+  const auto slack_name = [&](std::size_t i) {
+    const QString full = tr("slack of %1").arg(qt(scene::typeset_constraint(model, i)));
+    const bool fits = canvas.measure(full, Type::Small).width() <= width - 1.1 * em;
+    return fits ? full : tr("slack %1").arg(i + 1);
+  };
   for (int column = 0; column < 3; ++column) {
     const QRectF room(area.left() + column * width + em / 4, area.top(), width - em / 2,
                       area.height());
@@ -187,9 +192,8 @@ void WorkingsView::draw_roles(const Canvas& canvas, const QRectF& area) const {
       const bool idle = j >= n && model.constraints[j - n].sides.width() == 0 &&
                         (*known)[j] == Role::Nonbasic && news_of(j).isEmpty();
       if (static_cast<int>((*known)[j]) != column || idle) continue;
-      chips.push_back({j < n ? qt(scene::typeset_variable(model, j))
-                             : tr("slack of %1").arg(qt(scene::typeset_constraint(model, j - n))),
-                       news_of(j)});
+      chips.push_back(
+          {j < n ? qt(scene::typeset_variable(model, j)) : slack_name(j - n), news_of(j)});
     }
     const QColor colour = column == 0   ? theme().tightening
                           : column == 1 ? theme().alert

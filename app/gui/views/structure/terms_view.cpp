@@ -5,6 +5,7 @@
 
 #include "numeric/interval.hpp"
 #include "paint/graph_plot.hpp"
+#include "paint/shrink.hpp"
 #include "scene/concave.hpp"
 #include "scene/typeset.hpp"
 #include "views/marks.hpp"
@@ -128,10 +129,11 @@ void TermsView::draw_term(const Canvas& canvas, const QRectF& cell, std::size_t 
                         {scene::padded(Interval(graph.front().x, graph.back().x), 0.05),
                          scene::padded(heights_for(heights), 0.03)},
                         {.x = {argument.size() <= 4 ? argument : QString()}, .grid = true});
-  canvas.text(
-      {cell.center().x(), cell.top()}, Qt::AlignTop,
-      canvas.elided(qt(scene::typeset(shown.formula, model)), cell.width() - em, Type::Small),
-      Type::Small, theme().as_text(theme().function));
+  const QString formula = qt(scene::typeset(shown.formula, model));
+  const Canvas fitted = shrunk_to_fit(canvas, formula, cell.width() - em, Type::Small);
+  fitted.text({cell.center().x(), cell.top()}, Qt::AlignTop,
+              fitted.elided(formula, cell.width() - em, Type::Small), Type::Small,
+              theme().as_text(theme().function));
   {
     const Clip clip(canvas, frame.area());
     const Chord* secant = secants_ != nullptr ? chord_of(secants_->secants, term) : nullptr;
