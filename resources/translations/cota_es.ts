@@ -3596,6 +3596,394 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
         <source>where</source>
         <translation>donde</translation>
     </message>
+    <message>
+        <source>A lesson opens in the window, and &apos;cota lesson&apos; prints it.</source>
+        <translation>Una lección se abre en la ventana, y «cota lesson» la imprime.</translation>
+    </message>
+    <message>
+        <source>this lesson has version %1, which is newer than this program&apos;s %2</source>
+        <translation>esta lección es de la versión %1, más reciente que la %2 de este programa</translation>
+    </message>
+    <message>
+        <source>Open it with a later Cota.</source>
+        <translation>Ábrela con una versión posterior de Cota.</translation>
+    </message>
+    <message>
+        <source>a lesson&apos;s first line gives its version</source>
+        <translation>la primera línea de una lección indica su versión</translation>
+    </message>
+    <message>
+        <source>Begin with &apos;cota lesson %1&apos;.</source>
+        <translation>Empieza con «cota lesson %1».</translation>
+    </message>
+    <message>
+        <source>this stop has no heading</source>
+        <translation>esta parada no tiene encabezado</translation>
+    </message>
+    <message>
+        <source>Write one after &apos;==&apos;.</source>
+        <translation>Escribe uno tras «==».</translation>
+    </message>
+    <message>
+        <source>the lesson has more than the limit of %1 stops</source>
+        <translation>la lección supera el límite de %1 paradas</translation>
+    </message>
+    <message>
+        <source>a lesson has no key &apos;%1&apos;</source>
+        <translation>una lección no tiene la clave «%1»</translation>
+    </message>
+    <message>
+        <source>this line is longer than the limit of %1 bytes</source>
+        <translation>esta línea supera el límite de %1 bytes</translation>
+    </message>
+    <message>
+        <source>Break it into several.</source>
+        <translation>Pártela en varias.</translation>
+    </message>
+    <message>
+        <source>It can be one of %1.</source>
+        <translation>Las posibilidades son %1.</translation>
+    </message>
+    <message>
+        <source>this &apos;*&apos; is never closed</source>
+        <translation>este «*» no se cierra</translation>
+    </message>
+    <message>
+        <source>Write &apos;\*&apos; for the sign itself.</source>
+        <translation>Escribe «\*» para el propio signo.</translation>
+    </message>
+    <message>
+        <source>this formula is never closed</source>
+        <translation>esta fórmula no se cierra</translation>
+    </message>
+    <message>
+        <source>End it with &apos;%1&apos;, or write &apos;\$&apos; for the sign itself.</source>
+        <translation>Termínala con «%1», o escribe «\$» para el propio signo.</translation>
+    </message>
+    <message>
+        <source>this &apos;{{&apos; is never closed</source>
+        <translation>este «{{» no se cierra</translation>
+    </message>
+    <message>
+        <source>End the value with &apos;}}&apos;.</source>
+        <translation>Termina el valor con «}}».</translation>
+    </message>
+    <message>
+        <source>after &apos;:&apos; comes a count of digits, from 1 to 15</source>
+        <translation>tras «:» va un número de cifras, de 1 a 15</translation>
+    </message>
+    <message>
+        <source>this formula is longer than the limit of %1 bytes</source>
+        <translation>esta fórmula supera el límite de %1 bytes</translation>
+    </message>
+    <message>
+        <source>Name its parts with &apos;let:&apos;.</source>
+        <translation>Da nombre a sus partes con «let:».</translation>
+    </message>
+    <message>
+        <source>an event begins with first, next, previous or last</source>
+        <translation>un suceso empieza con first, next, previous o last</translation>
+    </message>
+    <message>
+        <source>For example: first closed where reason = &quot;bound&quot;.</source>
+        <translation>Por ejemplo: first closed where reason = &quot;bound&quot;.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; was not expected here</source>
+        <translation>aquí no se esperaba «%1»</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is missing here</source>
+        <translation>aquí falta «%1»</translation>
+    </message>
+    <message>
+        <source>the kind of step is missing here</source>
+        <translation>aquí falta el tipo de paso</translation>
+    </message>
+    <message>
+        <source>Write one such as &apos;branched&apos;, or &apos;step&apos; for any.</source>
+        <translation>Escribe uno, como «branched», o «step» para cualquiera.</translation>
+    </message>
+    <message>
+        <source>this formula is nested too deeply</source>
+        <translation>esta fórmula tiene demasiados niveles de anidamiento</translation>
+    </message>
+    <message>
+        <source>a number or a name is missing here</source>
+        <translation>aquí falta un número o un nombre</translation>
+    </message>
+    <message>
+        <source>the condition of an event cannot name another event</source>
+        <translation>la condición de un suceso no puede nombrar otro suceso</translation>
+    </message>
+    <message>
+        <source>Name that value with &apos;let:&apos; first.</source>
+        <translation>Da antes un nombre a ese valor con «let:».</translation>
+    </message>
+    <message>
+        <source>&apos;%1:&apos; has no value</source>
+        <translation>«%1:» no tiene valor</translation>
+    </message>
+    <message>
+        <source>Write it on the same line, or indent it on the next.</source>
+        <translation>Escríbelo en la misma línea, o con sangría en la siguiente.</translation>
+    </message>
+    <message>
+        <source>&apos;%1:&apos; is given twice</source>
+        <translation>«%1:» aparece dos veces</translation>
+    </message>
+    <message>
+        <source>Begin a new stop with &apos;== Its heading&apos;.</source>
+        <translation>Empieza otra parada con «== Su encabezado».</translation>
+    </message>
+    <message>
+        <source>the lesson has no stop</source>
+        <translation>la lección no tiene ninguna parada</translation>
+    </message>
+    <message>
+        <source>this belongs in a stop</source>
+        <translation>esto va dentro de una parada</translation>
+    </message>
+    <message>
+        <source>Begin a stop with &apos;== Its heading&apos;. A model&apos;s lines are indented.</source>
+        <translation>Empieza una parada con «== Su encabezado». Las líneas de un modelo llevan sangría.</translation>
+    </message>
+    <message>
+        <source>the lesson has no title</source>
+        <translation>la lección no tiene título</translation>
+    </message>
+    <message>
+        <source>Add &apos;title:&apos; under the first line.</source>
+        <translation>Añade «title:» bajo la primera línea.</translation>
+    </message>
+    <message>
+        <source>this stop has no model</source>
+        <translation>esta parada no tiene modelo</translation>
+    </message>
+    <message>
+        <source>Add &apos;model:&apos;.</source>
+        <translation>Añade «model:».</translation>
+    </message>
+    <message>
+        <source>a stop cannot be both in the lab and by hand</source>
+        <translation>una parada no puede ser a la vez de laboratorio y a mano</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be a name</source>
+        <translation>«%1» no puede ser un nombre</translation>
+    </message>
+    <message>
+        <source>&apos;%1:&apos; belongs before the first stop</source>
+        <translation>«%1:» va antes de la primera parada</translation>
+    </message>
+    <message>
+        <source>a stop shows at most %1 views</source>
+        <translation>una parada muestra como mucho %1 vistas</translation>
+    </message>
+    <message>
+        <source>&apos;%1:&apos; must follow &apos;lab:&apos;</source>
+        <translation>«%1:» debe ir tras «lab:»</translation>
+    </message>
+    <message>
+        <source>&apos;%1:&apos; must follow &apos;ask:&apos;</source>
+        <translation>«%1:» debe ir tras «ask:»</translation>
+    </message>
+    <message>
+        <source>&apos;%1:&apos; does not fit this question</source>
+        <translation>«%1:» no encaja en esta pregunta</translation>
+    </message>
+    <message>
+        <source>A question has choices, or &apos;number:&apos;, or &apos;click:&apos;. &apos;if:&apos; follows &apos;choice:&apos;, and &apos;within:&apos; follows &apos;number:&apos;.</source>
+        <translation>Una pregunta tiene opciones, o «number:», o «click:». «if:» va tras «choice:», y «within:», tras «number:».</translation>
+    </message>
+    <message>
+        <source>prose cannot stand within a question</source>
+        <translation>no puede haber texto suelto dentro de una pregunta</translation>
+    </message>
+    <message>
+        <source>Indent it to go on with the line above, or begin it with &apos;because:&apos;.</source>
+        <translation>Ponle sangría para continuar la línea anterior, o empiézalo con «because:».</translation>
+    </message>
+    <message>
+        <source>&apos;click:&apos; needs the views of the run</source>
+        <translation>«click:» necesita las vistas de la ejecución</translation>
+    </message>
+    <message>
+        <source>this question has no answers</source>
+        <translation>esta pregunta no tiene respuestas</translation>
+    </message>
+    <message>
+        <source>Give it two or more choices, or &apos;number:&apos;, or &apos;click:&apos;.</source>
+        <translation>Dale dos o más opciones, o «number:», o «click:».</translation>
+    </message>
+    <message>
+        <source>this choice has no condition</source>
+        <translation>esta opción no tiene condición</translation>
+    </message>
+    <message>
+        <source>Say with &apos;if:&apos; when it is right, or use &apos;right:&apos; or &apos;wrong:&apos;.</source>
+        <translation>Indica con «if:» cuándo es correcta, o usa «right:» o «wrong:».</translation>
+    </message>
+    <message>
+        <source>Indent the model&apos;s lines under &apos;model:&apos;.</source>
+        <translation>Pon con sangría las líneas del modelo, bajo «model:».</translation>
+    </message>
+    <message>
+        <source>a lesson&apos;s model needs a variable</source>
+        <translation>el modelo de una lección necesita alguna variable</translation>
+    </message>
+    <message>
+        <source>a name is missing here</source>
+        <translation>aquí falta un nombre</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a count</source>
+        <translation>«%1» no es un entero mayor o igual que 0</translation>
+    </message>
+    <message>
+        <source>this must have the form NAME = VALUE</source>
+        <translation>esto debe tener la forma NOMBRE = VALOR</translation>
+    </message>
+    <message>
+        <source>this &apos;}&apos; closes nothing</source>
+        <translation>esta «}» no cierra nada</translation>
+    </message>
+    <message>
+        <source>this &apos;{&apos; is never closed</source>
+        <translation>esta «{» no se cierra</translation>
+    </message>
+    <message>
+        <source>the formula ends too soon</source>
+        <translation>la fórmula acaba antes de tiempo</translation>
+    </message>
+    <message>
+        <source>a formula cannot use &apos;\%1&apos;</source>
+        <translation>una fórmula no puede usar «\%1»</translation>
+    </message>
+    <message>
+        <source>words in braces are missing here</source>
+        <translation>aquí faltan palabras entre llaves</translation>
+    </message>
+    <message>
+        <source>The answer is %1.</source>
+        <translation>La respuesta es %1.</translation>
+    </message>
+    <message>
+        <source>The answer is node %1.</source>
+        <translation>La respuesta es el nodo %1.</translation>
+    </message>
+    <message>
+        <source>Any of the nodes %1 is right.</source>
+        <translation>Vale cualquiera de los nodos %1.</translation>
+    </message>
+    <message>
+        <source>a condition is needed here</source>
+        <translation>aquí hace falta una condición</translation>
+    </message>
+    <message>
+        <source>a number is needed here</source>
+        <translation>aquí hace falta un número</translation>
+    </message>
+    <message>
+        <source>this has no value at step %1 of the run</source>
+        <translation>esto no tiene valor en el paso %1 de la ejecución</translation>
+    </message>
+    <message>
+        <source>there is no kind of step &apos;%1&apos;</source>
+        <translation>no existe el tipo de paso «%1»</translation>
+    </message>
+    <message>
+        <source>this fact is never &apos;%1&apos;</source>
+        <translation>este dato nunca vale «%1»</translation>
+    </message>
+    <message>
+        <source>these two cannot be compared</source>
+        <translation>estas dos cosas no se pueden comparar</translation>
+    </message>
+    <message>
+        <source>Compare two numbers, or a word with one in quotes.</source>
+        <translation>Compara dos números, o una palabra con otra entre comillas.</translation>
+    </message>
+    <message>
+        <source>the run has no such step</source>
+        <translation>la ejecución no tiene un paso así</translation>
+    </message>
+    <message>
+        <source>&apos;cota solve --preset textbook --trace&apos; lists the steps that it has.</source>
+        <translation>«cota solve --preset textbook --trace» enumera los pasos que tiene.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has parts, and one must be named</source>
+        <translation>«%1» tiene partes, y hay que nombrar una</translation>
+    </message>
+    <message>
+        <source>there is no fact &apos;%1&apos; here</source>
+        <translation>aquí no existe el dato «%1»</translation>
+    </message>
+    <message>
+        <source>a lesson&apos;s lab needs two bounds on every variable</source>
+        <translation>el laboratorio de una lección necesita dos cotas en cada variable</translation>
+    </message>
+    <message>
+        <source>the lab takes up to %1 different estimators</source>
+        <translation>el laboratorio admite hasta %1 estimadores distintos</translation>
+    </message>
+    <message>
+        <source>alpha must be 0 or more, not %1</source>
+        <translation>alpha debe ser 0 o más, no %1</translation>
+    </message>
+    <message>
+        <source>in this run, none of the choices is right</source>
+        <translation>en esta ejecución, ninguna de las opciones es correcta</translation>
+    </message>
+    <message>
+        <source>in this run, no node is the right one to click</source>
+        <translation>en esta ejecución, ningún nodo es el correcto para hacer clic</translation>
+    </message>
+    <message>
+        <source>this does not hold in the run</source>
+        <translation>esto no se cumple en la ejecución</translation>
+    </message>
+    <message>
+        <source>the lesson takes more than %1 seconds to prepare</source>
+        <translation>la lección tarda más de %1 segundos en prepararse</translation>
+    </message>
+    <message>
+        <source>Shorten its runs with &apos;gap:&apos; or &apos;node-limit:&apos;.</source>
+        <translation>Acorta sus ejecuciones con «gap:» o «node-limit:».</translation>
+    </message>
+    <message>
+        <source>the lesson&apos;s runs have more than %1 steps</source>
+        <translation>las ejecuciones de la lección tienen más de %1 pasos</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>a lesson chooses its own methods, and its pages are stops</source>
+        <translation>una lección elige sus propios métodos, y sus páginas son paradas</translation>
+    </message>
+    <message>
+        <source>It takes --step N, --lang, --present, --dark, --size, --view and --export.</source>
+        <translation>Admite --step N, --lang, --present, --dark, --size, --view y --export.</translation>
+    </message>
+    <message>
+        <source>there is no stop %1</source>
+        <translation>no existe la parada %1</translation>
+    </message>
+    <message>
+        <source>This lesson has stops 1 to %1.</source>
+        <translation>Esta lección tiene las paradas de 1 a %1.</translation>
+    </message>
+    <message>
+        <source>this stop has no view &apos;%1&apos;</source>
+        <translation>esta parada no tiene la vista «%1»</translation>
+    </message>
 </context>
 <context>
     <name>CutView</name>
@@ -3665,6 +4053,13 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     <message>
         <source>bound %1</source>
         <translation>cota %1</translation>
+    </message>
+</context>
+<context>
+    <name>Document</name>
+    <message>
+        <source>recovered.cota</source>
+        <translation>recuperado.cota</translation>
     </message>
 </context>
 <context>
@@ -5485,6 +5880,13 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     </message>
 </context>
 <context>
+    <name>cota::gui::CourseList</name>
+    <message>
+        <source>Lessons</source>
+        <translation>Lecciones</translation>
+    </message>
+</context>
+<context>
     <name>cota::gui::Gallery</name>
     <message>
         <source>Examples</source>
@@ -5500,6 +5902,49 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     <message>
         <source>← Back to the run</source>
         <translation>← Volver a la ejecución</translation>
+    </message>
+</context>
+<context>
+    <name>cota::gui::LessonPage</name>
+    <message>
+        <source>Progress through the lesson</source>
+        <translation>Avance en la lección</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Explore</source>
+        <translation>Explorar</translation>
+    </message>
+    <message>
+        <source>Open this model and method in the editor</source>
+        <translation>Abrir este modelo y este método en el editor</translation>
+    </message>
+    <message>
+        <source>Show the answer, or go to the next stop</source>
+        <translation>Ver la respuesta, o ir a la parada siguiente</translation>
+    </message>
+    <message>
+        <source>The previous stop</source>
+        <translation>La parada anterior</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>Show the answer</source>
+        <translation>Ver respuesta</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Siguiente</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Terminar</translation>
     </message>
 </context>
 <context>
@@ -5551,14 +5996,6 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     <message>
         <source>Model (*.cota)</source>
         <translation>Modelo (*.cota)</translation>
-    </message>
-    <message>
-        <source>Open a model or a run</source>
-        <translation>Abrir un modelo o una ejecución</translation>
-    </message>
-    <message>
-        <source>Models, runs and tables (*.cota *.nl *.jsonl *.csv *.tsv);;All files (*)</source>
-        <translation>Modelos, ejecuciones y tablas (*.cota *.nl *.jsonl *.csv *.tsv);;Todos los archivos (*)</translation>
     </message>
     <message>
         <source>Export a slide</source>
@@ -5748,6 +6185,32 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
         <source>Presen&amp;t</source>
         <translation>&amp;Presentar</translation>
     </message>
+    <message>
+        <source>Open a model, a run or a lesson</source>
+        <translation>Abrir un modelo, una ejecución o una lección</translation>
+    </message>
+    <message>
+        <source>Files that Cota opens (%1);;All files (*)</source>
+        <translation>Archivos que abre Cota (%1);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>L&amp;essons</source>
+        <translation>L&amp;ecciones</translation>
+    </message>
+    <message>
+        <source>untitled.cota</source>
+        <translation>sin-titulo.cota</translation>
+    </message>
+    <message>
+        <source># A title
+# A line on what the model teaches</source>
+        <translation># Un título
+# Una línea sobre lo que enseña el modelo</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
 </context>
 <context>
     <name>cota::gui::ModelPanel</name>
@@ -5777,6 +6240,37 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     <message>
         <source>Preset</source>
         <translation>Modo</translation>
+    </message>
+</context>
+<context>
+    <name>cota::gui::StopSheet</name>
+    <message>
+        <source>Your answer</source>
+        <translation>Tu respuesta</translation>
+    </message>
+    <message>
+        <source>Click it, or type its number</source>
+        <translation>Haz clic en él, o escribe su número</translation>
+    </message>
+    <message>
+        <source>A number, such as 0.5 or 2/3</source>
+        <translation>Un número, como 0.5 o 2/3</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Comprobar</translation>
+    </message>
+    <message>
+        <source>That is not a number. Type one such as 3, -0.5 or 2/3.</source>
+        <translation>Eso no es un número. Escribe uno como 3, -0.5 o 2/3.</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>Correcto.</translation>
+    </message>
+    <message>
+        <source>Not quite.</source>
+        <translation>No exactamente.</translation>
     </message>
 </context>
 <context>
