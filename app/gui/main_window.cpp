@@ -242,7 +242,8 @@ void MainWindow::read_text(std::optional<std::size_t> step, Options options) {
 }
 
 void MainWindow::show_title() {
-  setWindowTitle(tr("%1[*] – Cota").arg(QString(document_.name()).replace("[*]", "[*][*]")));
+  QString name = lesson() != nullptr ? qt(lesson()->staged().lesson.title) : document_.name();
+  setWindowTitle(tr("%1[*] – Cota").arg(name.replace("[*]", "[*][*]")));
   setWindowModified(document_.is_modified(model_panel_->text()));
 }
 
@@ -262,6 +263,7 @@ void MainWindow::show_page(QWidget* page) {
   if (pages_->indexOf(page) < 0) pages_->addWidget(page);
   pages_->setCurrentWidget(page);
   page->setFocus();
+  show_title();
   // The page may want the arrow keys for itself.
   for (QAction* action : timeline_->actions()) action->setEnabled(page == splitter_);
 }

@@ -167,7 +167,7 @@ void LessonPage::follow_attempt() {
   const lesson::Staging& staging = staged_.stagings[stop_];
   const auto* key = std::get_if<lesson::RightNodes>(&staging.key);
   if (staging.step_once_answered != staging.step) {
-    state_.go_to(staging.step_once_answered);
+    views_->show_step(staging.run, staging.step_once_answered);
   } else if (key != nullptr && std::count(key->nodes.begin(), key->nodes.end(), selection_) == 0) {
     state_.select(key->nodes.front());
   }
@@ -198,7 +198,7 @@ bool LessonPage::escape() {
 void LessonPage::scale_type() {
   const double scale = std::min(width() / 1280.0, height() / 690.0);
   panel_->setFixedWidth(qRound(std::min(panel_share * width(), 460 * scale)));
-  sheet_->set_largest_type(std::max(12, qRound(16 * scale * look_.magnification)));
+  sheet_->set_largest_type(std::max(12, qRound(18 * scale * look_.magnification)));
 }
 
 void LessonPage::resizeEvent(QResizeEvent* /*event*/) { scale_type(); }

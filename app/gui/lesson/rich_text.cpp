@@ -35,7 +35,7 @@ QString rich_text(std::span<const lesson::Paragraph> paragraphs, int spacing) {
     const int above = markup.isEmpty()                   ? 0
                       : paragraph.layout == Layout::Item ? spacing / 2
                                                          : spacing;
-    const QString style = QString("style='margin-top:%1px; margin-bottom:0'").arg(above);
+    const QString style = QString("style='margin-top:%1px; margin-bottom:0; line-height:108%'").arg(above);
     const QString words = rich_text(paragraph);
     if (paragraph.layout == Layout::Item) {
       markup += tagged("table " + style, tagged("tr", "<td>•&nbsp;</td>" + tagged("td", words)));

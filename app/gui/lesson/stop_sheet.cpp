@@ -1,5 +1,6 @@
 #include "lesson/stop_sheet.hpp"
 
+#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -17,7 +18,7 @@ namespace {
 using Standing = lesson::Attempt::Standing;
 
 /// Below this share of the largest type, the sheet scrolls instead.
-constexpr double smallest_share = 0.78;
+constexpr double smallest_share = 0.7;
 
 void tint_label(QLabel& label, const Theme& theme, const QColor& hue) {
   label.setStyleSheet(
@@ -37,7 +38,7 @@ StopSheet::StopSheet(const gui::State& state, const lesson::Stop& stop,
   setObjectName("sheet");
   setAccessibleName(qt(plain_text(stop.heading)));
   setFrameShape(QFrame::NoFrame);
-  setFocusPolicy(Qt::NoFocus);
+  setFocusPolicy(Qt::ClickFocus);
   setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   setWidgetResizable(true);
   heading_ = add_label("stop-heading");
@@ -99,9 +100,15 @@ void StopSheet::add_answers(const lesson::Question& question) {
   });
 }
 
-QWidget* StopSheet::first_control() const {
+// A choice with the keyboard on it would look as if it were suggested.
+QWidget* StopSheet::first_control() {
   if (choices_.empty()) return typed_;
-  return choices_.front();
+  return this;
+}
+
+void StopSheet::keyPressEvent(QKeyEvent* event) {
+  const bool chooses = event->key() == Qt::Key_Down && hasFocus() && !choices_.empty();
+  chooses ? choices_.front()->setFocus() : QScrollArea::keyPressEvent(event);
 }
 
 // Once it is answered, the wrong choices make room for the explanation.
@@ -147,6 +154,7 @@ void StopSheet::set_type(int size) {
     verdict_->setFont(type);  // A style sheet stops it from being inherited.
     verdict_->setText(verdict(spacing));
     verdict_->setHidden(verdict_->text().isEmpty());
+    question_->setContentsMargins(0, spacing / 2, 0, 0);
     question_->setText(QString("<font color='%1'>%2</font>")
                            .arg(state_.look().theme->as_text(state_.look().theme->function).name(),
                                 rich_text(stop_.question->text)));

@@ -30,12 +30,13 @@ class StopSheet : public QScrollArea {
   void refresh();
 
   /// Where the keyboard should be while the question is open.
-  QWidget* first_control() const;
+  QWidget* first_control();
 
  signals:
   void tried();
 
  protected:
+  void keyPressEvent(QKeyEvent* event) override;
   void resizeEvent(QResizeEvent* event) override;
 
  private:

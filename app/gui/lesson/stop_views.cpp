@@ -68,6 +68,7 @@ StopViews::StopViews(State& state)
   column->addWidget(board_, 1);
   column->addWidget(caption_);
   column->addWidget(timeline_);
+  connect(&state, &State::requested, this, [this] { run_.reset(); });
   // A clicker turns the lesson's pages, and not the run's.
   for (QAction* action : timeline_->actions()) {
     QList<QKeySequence> keys = action->shortcuts();
@@ -84,15 +85,19 @@ StopViews::~StopViews() { board_->clear(); }
 void StopViews::show_stop(const lesson::Stop& stop, const lesson::Staging& staging) {
   board_->clear();
   lab_.reset();
-  if (std::exchange(run_, staging.run.get()) != staging.run.get())
-    state_.replay(run_->problem(), {run_->steps().begin(), run_->steps().end()}, staging.step);
-  state_.go_to(staging.step);
+  show_step(staging.run, staging.step);
   if (staging.experiment && stop.lab) set_up_lab(*staging.experiment, stop.lab->planes);
   for (const LabViewKind& row : views_shown(stop))
     board_->add(row.kind, row.make != nullptr ? row.make(state_, *lab_) : row.kind.make(state_));
   caption_->setHidden(stop.lab.has_value());
   timeline_->setHidden(stop.lab.has_value());
   for (QAction* action : actions()) action->setEnabled(!stop.lab);
+}
+
+void StopViews::show_step(const std::shared_ptr<const scene::Recording>& run, std::size_t step) {
+  if (run != run_) state_.replay(run->problem(), {run->steps().begin(), run->steps().end()}, step);
+  run_ = run;
+  state_.go_to(step);
 }
 
 void StopViews::set_up_lab(const scene::Experiment& experiment, std::size_t planes) {

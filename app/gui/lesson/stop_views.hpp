@@ -24,6 +24,9 @@ class StopViews : public QWidget {
 
   void show_stop(const lesson::Stop& stop, const lesson::Staging& staging);
 
+  /// It brings the lesson's run back if the user has changed it, as by dragging a start.
+  void show_step(const std::shared_ptr<const scene::Recording>& run, std::size_t step);
+
   Board& board() const { return *board_; }
   void show_controls(bool shown);
 
@@ -34,7 +37,7 @@ class StopViews : public QWidget {
   void set_up_lab(const scene::Experiment& experiment, std::size_t planes);
 
   State& state_;
-  const scene::Recording* run_ = nullptr;
+  std::shared_ptr<const scene::Recording> run_;  // What the state holds a copy of.
   std::unique_ptr<LabState> lab_;
   Board* board_;
   CaptionStrip* caption_;
