@@ -126,7 +126,7 @@
     <name>BasinsView</name>
     <message>
         <source>Which is global?</source>
-        <translation>¿Cuál es global?</translation>
+        <translation>¿El global?</translation>
     </message>
     <message>
         <source>Runs sbb, which proves where the global optimum lies</source>
@@ -146,7 +146,7 @@
     </message>
     <message>
         <source>where %1 ends, from each start</source>
-        <translation>destino de cada inicio con %1</translation>
+        <translation>dónde acaba %1 desde cada inicio</translation>
     </message>
     <message>
         <source>sbb proves that no point is feasible</source>
@@ -162,11 +162,11 @@
     </message>
     <message>
         <source>sbb proves %1 global, and no basin shown has it</source>
-        <translation>sbb: el global es %1, en ninguna de estas cuencas</translation>
+        <translation>sbb demuestra que el óptimo global es %1, y no está en ninguna de estas cuencas</translation>
     </message>
     <message>
         <source>sbb proves %1 global: %2% of starts reach it</source>
-        <translation>sbb: el global es %1; llega el %2% de los inicios</translation>
+        <translation>sbb demuestra que el óptimo global es %1: lo alcanza el %2% de los inicios</translation>
     </message>
     <message>
         <source>Basins</source>
@@ -4907,7 +4907,7 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     </message>
     <message>
         <source>several methods, one start</source>
-        <translation>desde un mismo inicio</translation>
+        <translation>un solo inicio</translation>
     </message>
     <message>
         <source>%1: f = %2 at k = %3</source>
@@ -5666,7 +5666,7 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     </message>
     <message>
         <source>Relaxed sets</source>
-        <translation>Conjuntos relajados</translation>
+        <translation>Conjuntos</translation>
     </message>
     <message>
         <source>Expression</source>

@@ -109,7 +109,18 @@ QString BasinsView::finding() const {
   return tr("sbb proves %1 global: %2% of starts reach it").arg(value, number_text(100 * share, 2));
 }
 
-View::Title BasinsView::title() const { return {tr("Basins"), finding()}; }
+View::Title BasinsView::title() const { return {tr("Basins")}; }
+
+// The finding is too long to share the title's line with the button.
+void BasinsView::draw(const Canvas& canvas, const QRectF& area) {
+  QRectF rest = area;
+  for (const QString& line : canvas.wrapped(finding(), area.width(), Type::Small)) {
+    canvas.text(rest.topLeft(), Qt::AlignLeft | Qt::AlignTop, line, Type::Small,
+                proof_ ? theme().ink : theme().faint);
+    rest.setTop(rest.top() + 1.15 * canvas.em);
+  }
+  StartView::draw(canvas, rest);
+}
 
 QColor BasinsView::colour_of(std::size_t basin) const {
   const Theme& t = theme();

@@ -30,6 +30,7 @@ class BasinsView : public StartView {
   void prepare() override;
   Title title() const override;
   Legend legend() const override;
+  void draw(const Canvas& canvas, const QRectF& area) override;
   void draw_marks(const Canvas& canvas, const PlotFrame& frame, LabelRoom& labels) override;
   bool has_colour_bar() const override { return false; }
   scene::Slice slice() const override { return {state().axes(), start()}; }
