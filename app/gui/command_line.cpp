@@ -86,7 +86,7 @@ void set_size(Request& request, const QString& text) {
 
 struct Flag {
   QString name;
-  QString value_name;  ///< Empty for a switch.
+  std::string value_name;  ///< Empty for a switch.
   std::string help;
   void (*apply)(Request&, const QString&) = nullptr;
 };
@@ -96,10 +96,10 @@ using Value = const QString&;
 /// Those that change the run.
 std::vector<Flag> run_flags() {
   return {
-      {"method", "NAME", phrase("The method; cota methods lists them"),
+      {"method", phrase("NAME"), phrase("The method; cota methods lists them"),
        [](Request& r, Value v) { r.options.method = v.toStdString(); }},
-      {"preset", "NAME", phrase("textbook (the default) or fast"), set_preset},
-      {"set", "KEY=VALUE", phrase("One of the method's options; may be repeated"),
+      {"preset", phrase("NAME"), phrase("textbook (the default) or fast"), set_preset},
+      {"set", phrase("KEY=VALUE"), phrase("One of the method's options; may be repeated"),
        [](Request& r, Value v) { r.options.settings.push_back(setting_in(v)); }},
       {"start", "x=1,y=2", phrase("The starting point"), set_start},
       {"gap", "G", phrase("The relative gap at which to stop"),
@@ -119,7 +119,7 @@ std::vector<Flag> run_flags() {
 
 std::vector<Flag> lab_flags() {
   return {
-      {"estimator", "NAME", phrase("Open the lab with this estimator; may be repeated"),
+      {"estimator", phrase("NAME"), phrase("Open the lab with this estimator; may be repeated"),
        [](Request& r, Value v) {
          for (Value name : v.split(','))
            r.lab.kinds.push_back(&estimator_named(name.toStdString()));
@@ -148,17 +148,17 @@ std::vector<Flag> flags() {
   all.insert(
       all.end(),
       {
-          {"compare", "NAME,K=V", phrase("A second run beside the first, such as sbb,preset=fast"),
-           set_second},
+          {"compare", phrase("NAME,K=V"),
+           phrase("A second run beside the first, such as sbb,preset=fast"), set_second},
           {"step", "N|last|all",
            phrase("The step to show, from 0; all gives a PDF a page for each"), set_step},
-          {"export", "FILE",
+          {"export", phrase("FILE"),
            phrase("Draw to a .png, .svg, .pdf or .tex file and exit; needs no display"),
            [](Request& r, Value v) {
              figure_format(v);
              r.export_path = v;
            }},
-          {"view", "NAME",
+          {"view", phrase("NAME"),
            phrase("window (the default), or one view: region, estimator, tree, bounds"),
            [](Request& r, Value v) { r.view = v; }},
           {"size", "WxH", phrase("In pixels; 1600x900 for an export"), set_size},
@@ -189,7 +189,7 @@ QList<QCommandLineOption> parser_options() {
   for (const Flag& flag : flags()) {
     const QStringList names =
         flag.name == "help" ? QStringList{"help", "h"} : QStringList{flag.name};
-    options.append({names, qt(flag.help), flag.value_name});
+    options.append({names, qt(flag.help), qt(flag.value_name)});
   }
   return options;
 }
@@ -220,8 +220,7 @@ Request parse_request(const QStringList& arguments) {
   if (parser.isSet("export")) request.options.limits.seconds = export_seconds;
   for (const Flag& flag : flags()) {
     if (!parser.isSet(flag.name)) continue;
-    const QStringList values =
-        flag.value_name.isEmpty() ? QStringList{""} : parser.values(flag.name);
+    const QStringList values = flag.value_name.empty() ? QStringList{""} : parser.values(flag.name);
     for (const QString& value : values) apply(flag, value, request);
   }
   for (const Flag& flag : run_flags()) request.options_given |= parser.isSet(flag.name);
@@ -248,7 +247,8 @@ QString usage() {
       qt(phrase("Usage: cota-gui [MODEL | TRACE | LESSON] [flags]\n\n"
                 "Shows a model being solved, step by step. With no file it opens an example.\n\n"));
   for (const Flag& flag : flags()) {
-    text += ("  --" + flag.name + ' ' + flag.value_name).leftJustified(22) + qt(flag.help) + '\n';
+    text += ("  --" + flag.name + ' ' + qt(flag.value_name)).leftJustified(21) + ' ' +
+            qt(flag.help) + '\n';
   }
   return text;
 }

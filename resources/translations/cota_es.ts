@@ -3984,6 +3984,22 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
         <source>this stop has no view &apos;%1&apos;</source>
         <translation>esta parada no tiene la vista «%1»</translation>
     </message>
+    <message>
+        <source>NAME</source>
+        <translation>NOMBRE</translation>
+    </message>
+    <message>
+        <source>KEY=VALUE</source>
+        <translation>CLAVE=VALOR</translation>
+    </message>
+    <message>
+        <source>NAME,K=V</source>
+        <translation>NOM,C=V</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>ARCHIVO</translation>
+    </message>
 </context>
 <context>
     <name>CutView</name>
