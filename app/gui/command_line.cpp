@@ -162,6 +162,8 @@ std::vector<Flag> flags() {
            phrase("window (the default), or one view: region, estimator, tree, bounds"),
            [](Request& r, Value v) { r.view = v; }},
           {"size", "WxH", phrase("In pixels; 1600x900 for an export"), set_size},
+          {"by-hand", "", phrase("Be the solver: choose the nodes and the splits yourself"),
+           [](Request& r, Value) { r.by_hand = true; }},
           {"present", "", phrase("Full screen, with only the views and the sentence"),
            [](Request& r, Value) { r.present = true; }},
           {"dark", "", phrase("The dark theme"), [](Request& r, Value) { r.dark = true; }},

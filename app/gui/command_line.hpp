@@ -22,6 +22,7 @@ struct Request {
   QString export_path;
   QString view = "window";
   std::optional<QSize> size;
+  bool by_hand = false;
   bool present = false;
   bool dark = false;
   bool help = false;

@@ -128,11 +128,21 @@ void enlarge_when_shown(MainWindow& window, State& state, const QString& view) {
   QObject::connect(&state, &State::replaced, &window, enlarge, Qt::SingleShotConnection);
 }
 
-/// Without a step to go to, the lab needs only the model, and does not wait for the run's end.
-void show_lab(MainWindow& window, State& state, const Request& request) {
-  while (!request.step && state.solving() && state.recording() == nullptr) {
+void wait_for_model(const State& state) {
+  while (state.solving() && state.recording() == nullptr) {
     QApplication::processEvents(QEventLoop::WaitForMoreEvents);
   }
+}
+
+void show_by_hand(MainWindow& window, const State& state) {
+  wait_for_model(state);
+  if (window.open_by_hand() == nullptr)
+    throw InputError(phrase("solving by hand needs a model with a variable"));
+}
+
+/// Without a step to go to, the lab needs only the model, and does not wait for the run's end.
+void show_lab(MainWindow& window, State& state, const Request& request) {
+  wait_for_model(state);
   LabPage* page = window.open_lab();
   if (page == nullptr) throw InputError(phrase("the lab needs a model with a variable"));
   apply(request.lab, page->lab());
@@ -203,6 +213,7 @@ void show_model(MainWindow& window, State& state, const Request& request) {
   const bool lab = !request.lab.kinds.empty();
   if (lab && request.step) finish_runs(state, window.second_run(), request.step);
   if (lab) show_lab(window, state, request);
+  if (request.by_hand) show_by_hand(window, state);
   if (exporting && window.page() == nullptr) finish_runs(state, window.second_run(), request.step);
 }
 

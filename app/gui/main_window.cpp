@@ -11,6 +11,7 @@
 #include <clocale>
 
 #include "advice/advice.hpp"
+#include "by_hand/hand_page.hpp"
 #include "comparison.hpp"
 #include "io/language/cota_reader.hpp"
 #include "lab/lab_page.hpp"
@@ -154,6 +155,18 @@ LabPage* MainWindow::open_lab() {
   }
   show_page(lab_);
   return lab_;
+}
+
+HandPage* MainWindow::open_by_hand() {
+  if (state_.recording() == nullptr || state_.model().variables.empty()) return nullptr;
+  if (hand_ != nullptr) {
+    hand_->follow_model();
+  } else {
+    hand_ = new HandPage(state_);
+    adopt(*hand_);
+  }
+  show_page(hand_);
+  return hand_;
 }
 
 State* MainWindow::second_run() const { return comparison_ ? &comparison_->second() : nullptr; }

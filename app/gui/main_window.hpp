@@ -19,6 +19,7 @@ class CaptionStrip;
 class Comparison;
 class CourseList;
 class Gallery;
+class HandPage;
 class LabPage;
 class LessonPage;
 class ModelPanel;
@@ -70,6 +71,9 @@ class MainWindow : public QMainWindow {
   /// model with a variable.
   LabPage* open_lab();
   bool shows_lab() const;
+
+  /// Lets the user solve the model by hand. Null if there is no model with a variable.
+  HandPage* open_by_hand();
 
   /// Throws InputError for a faulty lesson, and then all is as it was.
   LessonPage& open_lesson(const QString& path);
@@ -152,6 +156,7 @@ class MainWindow : public QMainWindow {
   CourseList* course_ = nullptr;
   LessonPage* lesson_ = nullptr;
   LabPage* lab_ = nullptr;
+  HandPage* hand_ = nullptr;
   QAction* sidebar_action_ = nullptr;
   QAction* present_action_ = nullptr;
   QAction* dark_action_ = nullptr;

@@ -8,6 +8,7 @@
 #include <QTabWidget>
 #include <QToolButton>
 
+#include "by_hand/hand_page.hpp"
 #include "export/save.hpp"
 #include "io/file.hpp"
 #include "language.hpp"
@@ -71,6 +72,8 @@ void MainWindow::make_menus() {
   add_corner_button(*menuBar(), "lessons", *lessons);
   command(learn, tr("Estimator &lab, on this node's box"), {Qt::Key_L, Qt::CTRL | Qt::Key_L},
           [this] { shows_lab() ? show_views() : void(open_lab()); });
+  command(learn, tr("&Be the solver"), {Qt::Key_B, Qt::CTRL | Qt::Key_B},
+          [this] { pages_->currentWidget() == hand_ ? show_views() : void(open_by_hand()); });
   command(menuBar()->addMenu(tr("&Help")), tr("&Keys and manual"), {Qt::Key_F1}, [this] {
     show_help(*this, (page() != nullptr ? page()->actions() : timeline_->actions()) + actions());
   });
