@@ -59,18 +59,6 @@ const ChoiceOption<Engine> lp_engine{
     {"glpk", "auto"},
     {Engine::Auto, Engine::Glpk}};
 
-/// Structure is easier to see, and variables may turn out fixed, after a first propagation.
-StandardForm form_for(const Model& model, const Options& options) {
-  StandardForm plain = standard_form(model, model.box());
-  if (structure.in(options) == When::Off) return plain;
-  Box box = plain.ranges;
-  if (propagation.in(options) && !Propagation(plain).run(box)) return plain;
-  const bool bottomless = plain.objective.value(box).lo == -infinity;
-  if (structure.in(options) == When::IfNeeded && !bottomless) return plain;
-  box.resize(plain.variables);
-  return standard_form(model, box, {.squares = true, .envelopes = true, .products = true});
-}
-
 bool wants_cutoff(const Model& model, const Options& options) {
   if (cutoff.in(options) != When::IfNeeded) return cutoff.in(options) == When::On;
   return std::any_of(model.variables.begin(), model.variables.end(),
@@ -86,8 +74,22 @@ std::unique_ptr<BranchingRule> rule_for(const Options& options) {
   return pseudocost_rule();
 }
 
-Strategy compose(const ModelFunctions& functions, const StandardForm& form, const Options& options,
-                 const Watch& watch) {
+}  // namespace
+
+/// Structure is easier to see, and variables may turn out fixed, after a first propagation.
+StandardForm sbb_form(const Model& model, const Options& options) {
+  StandardForm plain = standard_form(model, model.box());
+  if (structure.in(options) == When::Off) return plain;
+  Box box = plain.ranges;
+  if (propagation.in(options) && !Propagation(plain).run(box)) return plain;
+  const bool bottomless = plain.objective.value(box).lo == -infinity;
+  if (structure.in(options) == When::IfNeeded && !bottomless) return plain;
+  box.resize(plain.variables);
+  return standard_form(model, box, {.squares = true, .envelopes = true, .products = true});
+}
+
+Strategy sbb_strategy(const ModelFunctions& functions, const StandardForm& form,
+                      const Options& options, const Watch& watch) {
   const bool dense = lp_engine.in(options) == Engine::Auto && form.columns() <= most_dense_columns;
   auto relaxation = std::make_unique<McCormickRelaxation>(
       functions.model, form,
@@ -118,14 +120,18 @@ Strategy compose(const ModelFunctions& functions, const StandardForm& form, cons
   return parts;
 }
 
+namespace {
+
 Result run_sbb(const Model& model, const Options& options, Watch& watch) {
-  const StandardForm form = form_for(model, options);
+  const StandardForm form = sbb_form(model, options);
   const bool quick = shortcuts.in(options);
   const NodeOrder order = node_order.in(options);
   return search(
       model, options,
       {.order = order, .plunge = quick && order == NodeOrder::BestBound, .tighten_to_gap = quick},
-      [&](const ModelFunctions& functions) { return compose(functions, form, options, watch); },
+      [&](const ModelFunctions& functions) {
+        return sbb_strategy(functions, form, options, watch);
+      },
       watch);
 }
 

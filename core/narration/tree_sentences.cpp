@@ -206,6 +206,12 @@ std::string tell(const Improved& event, const Step& step, const Model& model) {
       return phrase("A local search finds the feasible point %1: %2.", point, value);
     case Improved::Source::Start:
       return phrase("The starting point %1 is feasible: %2.", point, value);
+    case Improved::Source::User:
+      return event.previous
+                 ? phrase("Your point %1 is feasible, and its value, %2, beats %3.", point,
+                          readable(best, digits), readable(*event.previous, digits))
+                 : phrase("Your point %1 is feasible, and its value, %2, is the first to beat.",
+                          point, best);
     case Improved::Source::Sample: break;
   }
   return phrase("A trial point in the box, %1, is feasible: %2.", point, value);
@@ -257,6 +263,7 @@ std::string tell(const Branched& event, const Step& step, const Model& /*model*/
     case Branched::Reason::Sign:
       return phrase("Node %1 splits into %2, because natural planes need %3 to keep its sign.",
                     node, halves, x);
+    case Branched::Reason::User: return phrase("You split node %1 into %2.", node, halves);
     case Branched::Reason::Singularity: break;
   }
   return phrase("Node %1 splits into %2, because a function has a pole, a jump or a kink there.",

@@ -24,15 +24,6 @@ constexpr std::size_t most_sqp_variables = 600;
 /// are so small that rounding is all that is left.
 double tolerance_at(int depth) { return depth < 40 ? 1e-9 : feasibility_tolerance / 2; }
 
-/// Takes off the rounding errors that put a point just outside a domain or just past a jump.
-Point cleaned(Point x) {
-  for (double& value : x) {
-    const double near = std::round(value * 1e6) / 1e6;
-    if (std::abs(near - value) <= 1e-12 * std::abs(value) + (near == 0 ? 2e-9 : 0)) value = near;
-  }
-  return x;
-}
-
 bool offer_cleaned(Visit& visit, const Point& x, Source source, double tolerance) {
   const Point clean = cleaned(x);
   return visit.offer(clean, source, tolerance) || (clean != x && visit.offer(x, source, tolerance));
@@ -161,6 +152,14 @@ void LocalSolveHeuristic::look(Visit& visit) {
 }
 
 }  // namespace
+
+Point cleaned(Point x) {
+  for (double& value : x) {
+    const double near = std::round(value * 1e6) / 1e6;
+    if (std::abs(near - value) <= 1e-12 * std::abs(value) + (near == 0 ? 2e-9 : 0)) value = near;
+  }
+  return x;
+}
 
 std::unique_ptr<Heuristic> relaxed_point_heuristic() {
   return std::make_unique<RelaxedPointHeuristic>();

@@ -20,14 +20,7 @@ class Worker {
   Worker(Tree& tree, const StrategyMaker& make_strategy)
       : tree_(tree), functions_(tree.model()), strategy_(make_strategy(functions_)) {}
 
-  Node root() const {
-    Node node{.ranges = strategy_.relaxation->root_ranges()};
-    const Box box = tree_.model().box();
-    std::copy(box.begin(), box.end(), node.ranges.begin());
-    node.moved.resize(node.ranges.size());
-    std::iota(node.moved.begin(), node.moved.end(), 0);
-    return node;
-  }
+  Node root() const { return make_root(tree_.model(), *strategy_.relaxation); }
 
   /// Visits one node, and returns false once there is none.
   bool advance() {
@@ -59,6 +52,15 @@ void stopping_all_on_failure(Tree& tree, const Work& work) {
 }
 
 }  // namespace
+
+Node make_root(const Model& model, const Relaxation& relaxation) {
+  Node node{.ranges = relaxation.root_ranges()};
+  const Box box = model.box();
+  std::copy(box.begin(), box.end(), node.ranges.begin());
+  node.moved.resize(node.ranges.size());
+  std::iota(node.moved.begin(), node.moved.end(), 0);
+  return node;
+}
 
 Result search(const Model& model, const Options& options, SearchSettings settings,
               const StrategyMaker& make_strategy, Watch& watch) {

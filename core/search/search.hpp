@@ -5,6 +5,9 @@
 
 namespace cota {
 
+/// The node that holds the whole problem.
+Node make_root(const Model& model, const Relaxation& relaxation);
+
 /// Branch and bound, with whatever parts `make_strategy` puts together.
 Result search(const Model& model, const Options& options, SearchSettings settings,
               const StrategyMaker& make_strategy, Watch& watch);

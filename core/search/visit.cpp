@@ -33,7 +33,9 @@ Visit::Visit(Node visited, Tree& shared, Strategy& strategy, const ModelFunction
 
 std::optional<Node> Visit::run() {
   if (node.depth == 0 && is_watched()) relaxation().tell_reformulation(*this);
-  if (std::optional<Closed> why = settle()) {
+  std::optional<Closed> why = closed_by_bound();
+  if (!why) why = settle();
+  if (why) {
     close(std::move(*why));
   } else if (tree.is_stopping()) {
     tree.put_back(std::move(node));
@@ -48,9 +50,7 @@ std::optional<Node> Visit::run() {
   return std::nullopt;
 }
 
-/// Does all that can be done short of splitting, and says why the node closes if it does.
 std::optional<Closed> Visit::settle() {
-  if (auto why = closed_by_bound()) return why;
   if (auto why = tighten(strategy_.before_relaxing)) return why;
   for (round = 0;; ++round) {
     if (auto why = relax()) return why;
@@ -148,14 +148,13 @@ Node Visit::child(const Split& split, bool above) const {
   return made;
 }
 
-std::optional<Node> Visit::branch(const Split& split) {
+Visit::Children Visit::divide(const Split& split) {
   Node below = child(split, false);
   Node above = child(split, true);
   std::optional<Node> middle;
   if (split.middle) middle = child(split, *split.middle, split.cuts_middle);
   tree.adopt(node, below, above, middle ? &*middle : nullptr);
   const bool of_column = split.formula.empty();
-  const std::optional<double> value = of_column ? below.origin->relaxed_value : std::nullopt;
   if (tree.watch().wants_steps()) {
     const std::vector<Variable>& variables = tree.model().variables;
     const auto shown = [&](const Node& made, Interval range) {
@@ -166,7 +165,7 @@ std::optional<Node> Visit::branch(const Split& split) {
                              made.visible_half_planes(variables.size())};
     };
     Branched event{.reason = split.reason,
-                   .relaxed_value = value,
+                   .relaxed_value = relaxed_value(split),
                    .below = shown(below, split.below),
                    .above = shown(above, split.above)};
     if (middle && split.middle) event.middle = shown(*middle, *split.middle);
@@ -177,6 +176,18 @@ std::optional<Node> Visit::branch(const Split& split) {
     tree.tell(step(std::move(event)));
   }
   if (middle) tree.put_back(std::move(*middle));
+  return {std::move(below), std::move(above)};
+}
+
+std::optional<double> Visit::relaxed_value(const Split& split) const {
+  if (!split.formula.empty() || estimate.point.empty()) return std::nullopt;
+  return estimate.point[split.column];
+}
+
+std::optional<Node> Visit::branch(const Split& split) {
+  auto [below, above] = divide(split);
+  const std::optional<double> value = relaxed_value(split);
+
   const bool up = below.bound != above.bound ? above.bound < below.bound
                                              : value > split.below.hi / 2 + split.above.lo / 2;
   if (up) std::swap(below, above);
@@ -202,8 +213,7 @@ bool Visit::offer(Point x, Improved::Source source, double tolerance) {
     if (!std::isfinite(x[j]) || !variable.bounds.contains(x[j])) return false;
   }
   const double value = sign_of(model.sense) * functions.objective.value(x);
-  // An improvement in the last digits is not worth a step.
-  if (!(value + 1e-9 * std::abs(value) + 1e-13 < tree.incumbent())) return false;
+  if (!is_worth_keeping(value, tree.incumbent())) return false;
   for (std::size_t i = 0; i < model.constraints.size(); ++i) {
     if (breach(functions.constraints[i].value(x), model.constraints[i].sides) > tolerance)
       return false;

@@ -1,10 +1,17 @@
 #pragma once
 
+#include <cmath>
+
 #include "model/model_functions.hpp"
 #include "search/strategy.hpp"
 #include "search/tree.hpp"
 
 namespace cota {
+
+/// An improvement in the last digits is not worth a step.
+inline bool is_worth_keeping(double value, double incumbent) {
+  return value + 1e-9 * std::abs(value) + 1e-13 < incumbent;
+}
 
 /// One worker's time with one node: tighten it, bound it, look for points, and close or split it.
 /// The parts of a strategy see the search through this.
@@ -14,6 +21,20 @@ class Visit {
 
   /// Returns a child to go straight on with, if there is one.
   std::optional<Node> run();
+
+  // The stages of `run`, for someone who takes the decisions between them.
+
+  /// Does all that can be done short of splitting, and says why the node can close if it can.
+  std::optional<Closed> settle();
+  std::optional<Closed> closed_by_bound() const;
+  void close(Closed why);
+
+  struct Children {
+    Node below;
+    Node above;
+  };
+  /// The children take the node's place in the tree, and are the caller's to queue.
+  Children divide(const Split& split);
 
   /// Tightening may discard the points whose objective is above this.
   double cutoff();
@@ -40,13 +61,11 @@ class Visit {
   const ModelFunctions& functions;
 
  private:
-  std::optional<Closed> settle();
   bool lost_its_integer_point() const;
-  std::optional<Closed> closed_by_bound() const;
   std::optional<Closed> tighten(std::vector<std::unique_ptr<Tightener>>& tighteners);
   std::optional<Closed> relax();
-  void close(Closed why);
   Node child(const Split& split, Interval range, const HalfPlanes& cuts) const;
+  std::optional<double> relaxed_value(const Split& split) const;
   std::optional<Node> branch(const Split& split);
 
   Strategy& strategy_;

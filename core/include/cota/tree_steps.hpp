@@ -100,7 +100,7 @@ struct Strengthened {
 
 /// The step's point is the new incumbent, and the step's objective is its value.
 struct Improved {
-  enum class Source { RelaxedPoint, LocalSolve, Sample, Start };
+  enum class Source { RelaxedPoint, LocalSolve, Sample, Start, User };
   Source source = Source::RelaxedPoint;
   std::optional<double> previous;
 };
@@ -120,6 +120,7 @@ struct Branched {
     Qualifier,     ///< The sign of a Lagrangian's slope decides where a variable is best put.
     Incumbent,     ///< As MostViolated, and at the incumbent, where the estimators become exact.
     Sign,          ///< At zero, since some planes hold only where the variable keeps its sign.
+    User,          ///< Someone who solves by hand chose it.
   };
   struct Child {
     NodeId node{};

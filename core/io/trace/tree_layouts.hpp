@@ -50,14 +50,14 @@ template <> inline constexpr auto layout<Strengthened> = kind("strengthened",
     field("example", &Strengthened::example));
 
 template <> inline constexpr auto layout<Improved::Source> =
-    words("relaxed-point", "local-solve", "sample", "start");
+    words("relaxed-point", "local-solve", "sample", "start", "user");
 template <> inline constexpr auto layout<Improved> = kind("improved",
     field("source", &Improved::source),
     field("previous", &Improved::previous));
 
 template <> inline constexpr auto layout<Branched::Reason> =
     words("fractional", "widest", "most-violated", "pseudocost", "infinite", "singularity",
-          "secant", "chord", "line", "qualifier", "incumbent", "sign");
+          "secant", "chord", "line", "qualifier", "incumbent", "sign", "user");
 template <> inline constexpr auto layout<HalfPlane> = record(
     field("terms", &HalfPlane::terms),
     field("limit", &HalfPlane::limit));

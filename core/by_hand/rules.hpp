@@ -1,0 +1,61 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "cota/options.hpp"
+#include "model/model_functions.hpp"
+#include "model/standard_form.hpp"
+#include "search/strategy.hpp"
+#include "search/tree.hpp"
+
+namespace cota::by_hand {
+
+/// A node that is tightened and bounded, and waits for a decision.
+struct OpenNode {
+  Node node;
+  Estimate estimate;
+  /// Set if tightening or the relaxation has left nothing of it, whatever its bound.
+  std::optional<Closed> emptied;
+  /// How the solver would split it. None if it is emptied, or too small.
+  std::optional<Split> advised;
+  /// At a pole or a jump, a split may leave the point itself to one side.
+  std::vector<Split> singular;
+};
+
+/// The options of the solver that a game is played against, and whose parts it is played with.
+Options solver_options(double gap);
+
+/// The solver's own relaxation and tightening, applied to one node at a time. Each use makes the
+/// parts anew, so its outcome depends on the node and the incumbent alone. That is why a preview
+/// is exact, a replay repeats, and a game can pass to another thread.
+class Rules {
+ public:
+  /// Throws InputError for a model on which a move could take long.
+  Rules(std::shared_ptr<const Model> model, double gap);
+
+  const Model& model() const { return *model_; }
+  const Options& options() const { return options_; }
+  const ModelFunctions& functions() const { return functions_; }
+  const StandardForm& form() const { return form_; }
+
+  Strategy strategy(const Watch& watch) const;
+
+  /// Tightens and bounds a node that was taken from `tree`. It looks for no points.
+  OpenNode bound(Node node, Tree& tree) const;
+
+  /// What `bound` would find, with no effect on the tree.
+  OpenNode foresee(Node node, const Tree& tree) const;
+
+  /// None unless it leaves something to each child.
+  std::optional<Split> split(const OpenNode& open, std::size_t column, double at) const;
+
+ private:
+  std::shared_ptr<const Model> model_;
+  Options options_;
+  ModelFunctions functions_;
+  StandardForm form_;
+};
+
+}  // namespace cota::by_hand
