@@ -60,7 +60,7 @@ OpenNode Rules::bound(Node node, Tree& tree) const {
   // Tightening may have left a single point, which the last relaxation did not know.
   if (!open.emptied && !open.advised && !visit.closed_by_bound())
     open.emptied = if_emptied(visit.settle());
-  if (!open.emptied) open.singular = parts.relaxation->singular_splits(visit.node);
+
   open.node = std::move(visit.node);
   open.estimate = std::move(visit.estimate);
   return open;
@@ -77,12 +77,9 @@ OpenNode Rules::foresee(Node node, const Tree& tree) const {
 std::optional<Split> Rules::split(const OpenNode& open, std::size_t column, double at) const {
   constexpr Branched::Reason reason = Branched::Reason::User;
   if (open.emptied) return std::nullopt;
-  std::vector<Split> known = open.singular;
-  if (open.advised) known.push_back(*open.advised);
-  for (const Split& split : known) {
-    if (split.column == column && split.below.hi == at)
-      return Split{column, split.below, split.above, reason};
-  }
+  // Only the solver knows how to split a subexpression.
+  if (open.advised && open.advised->column == column && open.advised->below.hi == at)
+    return Split{column, open.advised->below, open.advised->above, reason};
   if (column >= model_->variables.size()) return std::nullopt;
   const Interval range = open.node.ranges[column];
   if (model_->variables[column].integer && std::abs(at) < 1e15) {

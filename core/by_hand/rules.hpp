@@ -2,7 +2,6 @@
 
 #include <memory>
 #include <optional>
-#include <vector>
 
 #include "cota/options.hpp"
 #include "model/model_functions.hpp"
@@ -20,8 +19,6 @@ struct OpenNode {
   std::optional<Closed> emptied;
   /// How the solver would split it. None if it is emptied, or too small.
   std::optional<Split> advised;
-  /// At a pole or a jump, a split may leave the point itself to one side.
-  std::vector<Split> singular;
 };
 
 /// The options of the solver that a game is played against, and whose parts it is played with.

@@ -118,6 +118,20 @@ std::string no_better(const Tree& tree, const ModelFunctions& functions, const P
                       readable(value, digits), readable(best, digits));
 }
 
+std::string standing(const Tree& tree, const OpenNode& open) {
+  const NodeId node = open.node.id;
+  if (open.emptied) {
+    return open.emptied->reason == Closed::Reason::NoImprovement
+               ? phrase("Tightening leaves no point of node %1 that beats the best value.",
+                        number(node))
+               : phrase("The constraints leave no feasible point in node %1.", number(node));
+  }
+  Point x = open.estimate.point;
+  x.resize(std::min(x.size(), tree.model().variables.size()));
+  return sentence({.event = Relaxed{tree.shown(open.node.bound)}, .node = node, .point = x},
+                  tree.model());
+}
+
 std::string conclusion(const Model& model, const Result& result) {
   if (result.status == Status::Optimal && result.bound && result.objective)
     return proven_optimum(model, result.x, *result.bound, *result.objective);

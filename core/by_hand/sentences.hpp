@@ -18,6 +18,9 @@ std::string descent_failed(const Model& model, const Point& start);
 std::string no_better(const Tree& tree, const ModelFunctions& functions, const Point& x,
                       Improved::Source source);
 
+/// What is known of an open node, short of whether it can close.
+std::string standing(const Tree& tree, const OpenNode& open);
+
 /// A game's gap is wide enough to see, so this gives both ends of what is proven.
 std::string conclusion(const Model& model, const Result& result);
 

@@ -271,7 +271,7 @@ void SearchRegionView::draw_node(const Canvas& canvas, const PlotFrame& frame,
   if (its_step && search.exists(node.id, step - 1)) {
     draw_strips(canvas, frame, search.state(node.id, step - 1).region, node.region, true);
   }
-  if (node.closed != nullptr) draw_blame(canvas, frame, *node.closed);
+  if (node.closed != nullptr) draw_blame(canvas, frame, node.closed->constraints);
   if (is_graph()) {
     draw_estimator(canvas, frame, node, Weight::Thick);
   } else if (node.relaxation != nullptr) {
@@ -283,6 +283,10 @@ void SearchRegionView::draw_node(const Canvas& canvas, const PlotFrame& frame,
     // Just outside the box, since the relaxed region's edge often runs along it.
     const double out = 0.6 * pen.widthF();
     canvas.rectangle(corners.boundingRect().adjusted(-out, -out, out, out), {}, pen);
+    // A label may cross a large box, but would hide a small or a thin one.
+    const QRectF box = corners.boundingRect();
+    if (std::min(box.width(), box.height()) < 6 * canvas.em)
+      labels.reserve(box.adjusted(-3 * out, -3 * out, 3 * out, 3 * out));
   } else {
     canvas.polygon(corners, {}, pen);
   }
@@ -349,12 +353,10 @@ void SearchRegionView::draw_split(const Canvas& canvas, const PlotFrame& frame,
   }
 }
 
-// The constraints that proved the box empty.
 void SearchRegionView::draw_blame(const Canvas& canvas, const PlotFrame& frame,
-                                  const Closed& closed) const {
+                                  const std::vector<std::size_t>& blamed) const {
   if (is_graph()) return;
   for (const scene::Boundary& boundary : landscape_in(frame).boundaries) {
-    const auto& blamed = closed.constraints;
     if (std::find(blamed.begin(), blamed.end(), boundary.constraint) == blamed.end()) continue;
     draw_barrier(canvas, frame, boundary);
   }

@@ -27,6 +27,10 @@ class SearchRegionView : public RegionView {
   void pick(scene::Vec2 point) override;
   void forget() override;
 
+  /// Constraints that leave no room, in the colour of alarm.
+  void draw_blame(const Canvas& canvas, const PlotFrame& frame,
+                  const std::vector<std::size_t>& blamed) const;
+
  private:
   QPolygonF outline(const PlotFrame& frame, const scene::NodeRegion& region) const;
   void draw_boxes(const Canvas& canvas, const PlotFrame& frame);
@@ -41,7 +45,7 @@ class SearchRegionView : public RegionView {
                       Weight weight);
   void draw_split(const Canvas& canvas, const PlotFrame& frame, const Branched& split,
                   LabelRoom& labels) const;
-  void draw_blame(const Canvas& canvas, const PlotFrame& frame, const Closed& closed) const;
+
   void draw_escape(const Canvas& canvas, const PlotFrame& frame) const;
 
   struct Shadow {

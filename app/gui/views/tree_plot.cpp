@@ -102,7 +102,8 @@ TreePlot::Sight TreePlot::in_sight() const {
   return sight;
 }
 
-std::vector<TreePlot::Hit> TreePlot::draw(std::optional<NodeId> focus) const {
+std::vector<TreePlot::Hit> TreePlot::draw(std::optional<NodeId> focus,
+                                          const std::set<NodeId>& emptied) const {
   const Theme& theme = canvas_.theme;
   Sight sight = in_sight();
   canvas_.painter.setPen(sight.edges.size() > 300 ? QPen(translucent(theme.faint, 0.6), 1)
@@ -121,9 +122,10 @@ std::vector<TreePlot::Hit> TreePlot::draw(std::optional<NodeId> focus) const {
   std::vector<Hit> hits;
   for (const Place* place : sight.nodes) {
     const bool focused = place->node == focus;
-    hits.push_back(
-        {card_scale_ > 0 ? draw_card(scaled, *place, focused) : draw_sign(*place, focused),
-         place->node});
+    hits.push_back({card_scale_ > 0
+                        ? draw_card(scaled, *place, focused, emptied.contains(place->node))
+                        : draw_sign(*place, focused),
+                    place->node});
   }
   if (card_scale_ == 0) draw_bounds(hits);
   return hits;
@@ -143,7 +145,8 @@ void TreePlot::draw_map(const scene::TreeLayout& part, std::optional<NodeId> foc
   }
 }
 
-QRectF TreePlot::draw_card(const Canvas& canvas, const Place& place, bool focused) const {
+QRectF TreePlot::draw_card(const Canvas& canvas, const Place& place, bool focused,
+                           bool emptied) const {
   const NodeId node = place.node;
   const double em = canvas.em;
   const Theme& theme = canvas.theme;
@@ -151,7 +154,7 @@ QRectF TreePlot::draw_card(const Canvas& canvas, const Place& place, bool focuse
   const Marker sign = fate_marker(theme, known.fate);
   const QString name = QString::number(number(node));
   QString bound = known.bound ? number_text(*known.bound) : QString();
-  if (known.fate == Fate::Infeasible) bound = QStringLiteral("∅");
+  if (known.fate == Fate::Infeasible || emptied) bound = QStringLiteral("∅");
 
   const double widest = (card_pitch.width() - 0.35) * em;
   const double name_width = canvas.measure(name, Type::Strong).width();

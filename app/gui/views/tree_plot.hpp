@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "paint/canvas.hpp"
@@ -32,8 +33,8 @@ class TreePlot {
   TreePlot(const Canvas& canvas, const QRectF& area, const TreeViewport& viewport,
            const scene::Recording& recording, const scene::TreeLayout& places, std::size_t step);
 
-  /// Returns where each node was drawn.
-  std::vector<Hit> draw(std::optional<NodeId> focus) const;
+  /// Returns where each node was drawn. The `emptied` ones are shown as empty though still open.
+  std::vector<Hit> draw(std::optional<NodeId> focus, const std::set<NodeId>& emptied) const;
 
   /// For a small map of the whole tree: only the edges, those of `part` in ink, and the focus.
   void draw_map(const scene::TreeLayout& part, std::optional<NodeId> focus) const;
@@ -52,7 +53,7 @@ class TreePlot {
   QPointF pixel(const Place& place) const { return pixel(QPointF(place.column, place.row)); }
   Sight in_sight() const;
   QLineF edge_to(const Place& child) const;
-  QRectF draw_card(const Canvas& canvas, const Place& place, bool focused) const;
+  QRectF draw_card(const Canvas& canvas, const Place& place, bool focused, bool emptied) const;
   QRectF draw_sign(const Place& place, bool focused) const;
   void draw_bounds(const std::vector<Hit>& signs) const;
 

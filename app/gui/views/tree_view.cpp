@@ -104,7 +104,7 @@ void TreeView::draw(const Canvas& canvas, const QRectF& area) {
   const Clip clip(canvas, area_);
   hits_ = TreePlot(canvas, area_, folds ? fitting(part, area_.size() / em_) : shown_, recording(),
                    folds ? part : places_, state().step())
-              .draw(focus);
+              .draw(focus, emptied());
 }
 
 void TreeView::draw_map(const Canvas& canvas, const QRectF& area,

@@ -20,6 +20,9 @@ class TreeView : public View {
   std::optional<QRectF> rect_of(NodeId node) const;
 
  protected:
+  /// Open nodes of which nothing is left. A solver closes these at once, but a user need not.
+  virtual std::set<NodeId> emptied() const { return {}; }
+
   void prepare() override;
   Title title() const override;
   Legend legend() const override;
