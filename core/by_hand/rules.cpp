@@ -51,7 +51,19 @@ Strategy Rules::strategy(const Watch& watch) const {
   return sbb_strategy(functions_, form_, options_, watch);
 }
 
+/// On an endless range with no feasible point, propagation chases the end to numbers at which the
+/// LP can prove nothing. A user would be left with a node that never closes, so the LP goes first.
+std::optional<Closed> Rules::empty_as_born(Node node, const Watch& watch) const {
+  if (node.depth == 0 || node.bound > -infinity) return std::nullopt;
+  const Strategy parts = strategy(watch);
+  if (parts.relaxation->estimate(node, infinity).bound < infinity) return std::nullopt;
+  return Closed{Closed::Reason::EmptyByRelaxation, {}, parts.relaxation->binding_constraints()};
+}
+
 OpenNode Rules::bound(Node node, Tree& tree) const {
+  if (auto why = empty_as_born(node, tree.watch()))
+    return {.node = std::move(node), .emptied = std::move(why)};
+
   Strategy parts = strategy(tree.watch());
   parts.heuristics.clear();
   Visit visit(std::move(node), tree, parts, functions_);

@@ -7,6 +7,7 @@
 #include "search/heuristics.hpp"
 #include "search/search.hpp"
 #include "search/tighteners.hpp"
+#include "support/phrase.hpp"
 
 namespace cota {
 namespace {
@@ -19,43 +20,54 @@ enum class When { Off, IfNeeded, On };
 constexpr std::size_t most_dense_columns = 600;
 
 // Defaults are given as {fast, textbook}.
-const ChoiceOption<Rule> branching{"branching",
-                                   "Which variable to split, once the integers are whole.",
-                                   {"widest", "most-violated", "pseudocost"},
-                                   {Rule::Pseudocost, Rule::MostViolated}};
+const ChoiceOption<Rule> branching{
+    "branching",
+    translatable("Which variable to split, once the integers are whole."),
+    {"widest", "most-violated", "pseudocost"},
+    {Rule::Pseudocost, Rule::MostViolated}};
 const SwitchOption propagation{
-    "propagation", "Shrink each box by interval arithmetic on the constraints.", {true, true}};
-const ChoiceOption<When> cutoff{"cutoff",
-                                "Also shrink it by the demand to beat the incumbent. It is needed "
-                                "where a variable lacks a bound.",
-                                {"off", "if-needed", "on"},
-                                {When::On, When::IfNeeded}};
+    "propagation",
+    translatable("Shrink each box by interval arithmetic on the constraints."),
+    {true, true}};
+const ChoiceOption<When> cutoff{
+    "cutoff",
+    translatable("Also shrink it by the demand to beat the incumbent. It is needed "
+                 "where a variable lacks a bound."),
+    {"off", "if-needed", "on"},
+    {When::On, When::IfNeeded}};
 const ChoiceOption<LpTightening> lp_bounds{
     "lp-tightening",
-    "Where to minimise and maximise each variable over the relaxation.",
+    translatable("Where to minimise and maximise each variable over the relaxation."),
     {"off", "root", "adaptive", "always"},
     {LpTightening::Adaptive, LpTightening::Off}};
 const SwitchOption reduced_costs{
-    "reduced-costs", "Shrink each box by the multipliers of its relaxation.", {true, false}};
+    "reduced-costs",
+    translatable("Shrink each box by the multipliers of its relaxation."),
+    {true, false}};
 const SwitchOption monotonicity{
     "monotonicity",
-    "Move a box to a face where the objective only improves towards it.",
+    translatable("Move a box to a face where the objective only improves towards it."),
     {true, false}};
 const IntegerOption cut_rounds{
-    "cut-rounds", "How often a node may add tangents at its relaxed solution.", 0, 50, {5, 1}};
+    "cut-rounds",
+    translatable("How often a node may add tangents at its relaxed solution."),
+    0,
+    50,
+    {5, 1}};
 const ChoiceOption<When> structure{
     "structure",
-    "Relax curves and convex quadratics whole, and multiply rows into cuts. It is needed where "
-    "endless ranges leave the objective with no bound.",
+    translatable(
+        "Relax curves and convex quadratics whole, and multiply rows into cuts. It is needed where "
+        "endless ranges leave the objective with no bound."),
     {"off", "if-needed", "on"},
     {When::On, When::IfNeeded}};
-const SwitchOption shortcuts{
-    "shortcuts",
-    "Keep the ranges of subexpressions, dive into promising children, and tighten up to the gap.",
-    {true, false}};
+const SwitchOption shortcuts{"shortcuts",
+                             translatable("Keep the ranges of subexpressions, dive into promising "
+                                          "children, and tighten up to the gap."),
+                             {true, false}};
 const ChoiceOption<Engine> lp_engine{
     "lp",
-    "The LP solver: GLPK, or a dense simplex method while the LP is small.",
+    translatable("The LP solver: GLPK, or a dense simplex method while the LP is small."),
     {"glpk", "auto"},
     {Engine::Auto, Engine::Glpk}};
 
@@ -140,7 +152,8 @@ Result run_sbb(const Model& model, const Options& options, Watch& watch) {
 Method sbb_method() {
   return {
       .name = "sbb",
-      .summary = "Spatial branch and bound on McCormick relaxations. It takes every model.",
+      .summary =
+          translatable("Spatial branch and bound on McCormick relaxations. It takes every model."),
       .family = Family::Tree,
       .options = {&node_order, &branching, &propagation, &cutoff, &lp_bounds, &reduced_costs,
                   &monotonicity, &local_solves, &cut_rounds, &structure, &shortcuts, &lp_engine},

@@ -34,6 +34,7 @@ class Play : public QObject {
   const by_hand::Game* game() const { return game_.get(); }
   bool is_over() const { return game_ && game_->result(); }
   bool is_finishing() const { return finishing_; }
+    bool was_finished_by_solver() const { return finished_by_solver_; }
   bool takes_moves() const { return game_ && !is_over() && !finishing_; }
   bool can_undo() const;
 

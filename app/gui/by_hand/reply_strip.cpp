@@ -78,7 +78,7 @@ QString ReplyStrip::verdict() const {
   const by_hand::Game& game = *play_.game();
   if (ending == nullptr || game.result().value_or(Result()).status == Status::Limit) return {};
   if (ending->status == Status::Limit) return tr("The solver alone stopped before it had a proof.");
-  if (game.nodes_by_solver() > 0) return tr("The solver finished your tree.");
+  if (play_.was_finished_by_solver()) return tr("The solver finished your tree.");
   const std::int64_t solver = solver_nodes(play_);
   return game.nodes() < solver    ? tr("Your tree is smaller than the solver's.")
          : game.nodes() == solver ? tr("Your tree is as small as the solver's.")
