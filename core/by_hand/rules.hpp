@@ -48,9 +48,8 @@ class Rules {
   /// None unless it leaves something to each child.
   std::optional<Split> split(const OpenNode& open, std::size_t column, double at) const;
 
-  private:
+ private:
   std::optional<Closed> empty_as_born(Node node, const Watch& watch) const;
-
 
   std::shared_ptr<const Model> model_;
   Options options_;

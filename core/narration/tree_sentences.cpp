@@ -38,8 +38,10 @@ std::string halves_text(const Branched& event) {
   const double first = event.above.range.lo;
   const int digits =
       std::max(digits_apart(event.below.range.lo, last), digits_apart(first, event.above.range.hi));
-  return phrase("%1 ≤ %2 (node %3) and %1 ≥ %4 (node %5)", event.subject, readable(last, digits),
-                number(event.below.node), readable(first, digits), number(event.above.node));
+  return listed(
+      {phrase("%1 ≤ %2 (node %3)", event.subject, readable(last, digits), number(event.below.node)),
+       phrase("%1 ≥ %2 (node %3)", event.subject, readable(first, digits),
+              number(event.above.node))});
 }
 
 std::string constraints_text(const std::vector<std::size_t>& constraints, const Model& model) {

@@ -22,11 +22,13 @@ namespace {
 enum Pane : std::size_t { RegionPane, EstimatorPane, TreePane, BoundsPane, SolverPane };
 
 void add_views(Board& board, Play& play) {
+  auto* bounds = new BoundsView(play.state());
+  bounds->ignore_selection();
   // clang-format off
   board.add({Family::Tree, "region",    QT_TRANSLATE_NOOP("Views", "Region"),            0, 1},  new CuttingView(play));
   board.add({Family::Tree, "estimator", QT_TRANSLATE_NOOP("Views", "Estimator"),         1, 66}, new EstimatorView(play.state()), false);
   board.add({Family::Tree, "tree",      QT_TRANSLATE_NOOP("Views", "Your tree"),         1, 66}, new UserTreeView(play));
-  board.add({Family::Tree, "bounds",    QT_TRANSLATE_NOOP("Views", "Bounds"),            1, 34}, new BoundsView(play.state()));
+  board.add({Family::Tree, "bounds",    QT_TRANSLATE_NOOP("Views", "Bounds"),            1, 34}, bounds);
   board.add({Family::Tree, "solver",    QT_TRANSLATE_NOOP("Views", "The solver's tree"), 2, 1},  new SolverTreeView(play), false);
   // clang-format on
 }
@@ -72,6 +74,9 @@ QWidget* HandPage::make_head() {
   back->setFlat(true);
   connect(back, &QPushButton::clicked, this, &Page::left);
 
+  QFont bold;
+  bold.setBold(true);
+  title_->setFont(bold);
   title_->setTextFormat(Qt::PlainText);
   title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
@@ -81,7 +86,8 @@ QWidget* HandPage::make_head() {
   gap->setToolTip(gap->accessibleName());
   for (const double share : {1e-1, 1e-2, 1e-3, 1e-4})
     gap->addItem(tr("Gap: %1%").arg(number_text(100 * share)), share);
-  gap->setCurrentIndex(gap->findData(play_.gap()));
+  connect(&play_, &Play::moved, gap,
+          [this, gap] { gap->setCurrentIndex(gap->findData(play_.gap())); });
   connect(gap, &QComboBox::activated, this,
           [this, gap] { play_.set_gap(gap->currentData().toDouble()); });
 
@@ -99,6 +105,7 @@ QWidget* HandPage::make_head() {
   auto* row = new QHBoxLayout(head);
   row->setContentsMargins(4, 3, 8, 3);
   row->addWidget(back);
+  row->addSpacing(12);
   row->addWidget(title_, 1);
   row->addWidget(gap);
   row->addWidget(again);

@@ -57,6 +57,15 @@ void Play::start(scene::Problem problem) {
   run_solver();
 }
 
+void Play::take_over(const Play& other) {
+  if (other.game() == nullptr || other.problem_.model != problem_.model) return;
+  gap_ = other.gap_;
+  node_ = other.node_;
+  replay(other.game_->moves(), tr("Your earlier game is back."));
+  run_solver();
+  if (other.finished_by_solver_) finish();
+}
+
 void Play::run_solver() {
   if (!game_) return;
   scene::Problem rival = problem_;

@@ -28,13 +28,15 @@ class Play : public QObject {
 
   /// A new game, and the solver's run to compare it with. The problem's options are ignored.
   void start(scene::Problem problem);
+  /// The moves of another window's game, if that is of the same model.
+  void take_over(const Play& other);
   const scene::Problem& problem() const { return problem_; }
 
   /// Null if the model cannot be played, and then the message says why.
   const by_hand::Game* game() const { return game_.get(); }
   bool is_over() const { return game_ && game_->result(); }
   bool is_finishing() const { return finishing_; }
-    bool was_finished_by_solver() const { return finished_by_solver_; }
+  bool was_finished_by_solver() const { return finished_by_solver_; }
   bool takes_moves() const { return game_ && !is_over() && !finishing_; }
   bool can_undo() const;
 

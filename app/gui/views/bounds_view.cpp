@@ -146,7 +146,7 @@ void BoundsView::draw(const Canvas& canvas, const QRectF& area) {
 
 void BoundsView::draw_selection(const Canvas& canvas) const {
   const std::optional<NodeId> node = state().selection();
-  if (!node) return;
+  if (!node || !marks_selection_) return;
   for (const std::size_t step : recording().search()[*node].steps) {
     if (step > state().step()) break;
     const auto x = static_cast<double>(step);

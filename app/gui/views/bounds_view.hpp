@@ -15,6 +15,9 @@ class BoundsView : public View {
   /// Adds another run's two lines, dashed, on the same timeline. It must outlive the view.
   void compare_with(State& other);
 
+  /// For a page on which some node is always selected.
+  void ignore_selection() { marks_selection_ = false; }
+
   const PlotFrame& frame() const { return frame_; }
 
  protected:
@@ -29,6 +32,7 @@ class BoundsView : public View {
   void draw_selection(const Canvas& canvas) const;
 
   State* other_ = nullptr;
+  bool marks_selection_ = true;
   LineChart chart_;
   PlotFrame frame_;
 };

@@ -92,7 +92,13 @@ void View::draw_title(const Canvas& canvas, const QRectF& line) const {
       canvas.text({line.left(), line.center().y()}, Qt::AlignLeft,
                   canvas.elided(words.name, right - line.left(), Type::Title), Type::Title);
   const QPointF at(name.right() + 0.7 * canvas.em, line.center().y() + 0.05 * canvas.em);
-  canvas.text(at, Qt::AlignLeft, canvas.elided(words.detail, right - at.x()), Type::Body,
+  // Smaller type if that makes it fit, and only then an ellipsis.
+  Canvas fitted = canvas;
+  for (const double scale : {1.0, 0.92, 0.84, 0.76}) {
+    fitted.em = scale * canvas.em;
+    if (fitted.measure(words.detail).width() <= right - at.x()) break;
+  }
+  fitted.text(at, Qt::AlignLeft, fitted.elided(words.detail, right - at.x()), Type::Body,
               canvas.theme.faint);
 }
 
