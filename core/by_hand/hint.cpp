@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "narration/wording.hpp"
 #include "support/phrase.hpp"
 
 namespace cota::by_hand {
@@ -20,6 +21,24 @@ Hint hint_to_close(const Game& game, const OpenNode& open) {
           phrase("Compare the bound of node %1, %2, with the best value, %3. Could its box hold a "
                  "point that is better by more than the gap?",
                  number(node), readable(bound, digits), readable(best, digits))};
+}
+
+std::string why_point(const Game& game, const OpenNode& open, const Move& move) {
+  const std::int64_t node = number(open.node.id);
+  const auto* offer = std::get_if<Offer>(&move);
+  if (offer == nullptr) {
+    return phrase(
+        "The better your best point, the sooner nodes close. Try a local search from node %1.",
+        node);
+  }
+  if (open.estimate.point.empty()) {
+    return phrase("The better your best point, the sooner nodes close. Offer %1: it is feasible.",
+                  point_text(offer->x, game.model()));
+  }
+  return phrase(
+      "The better your best point, the sooner nodes close. Offer the relaxed solution of node %1: "
+      "it is feasible.",
+      node);
 }
 
 std::string why_split(const Game& game, const OpenNode& open, const Split& split) {
@@ -68,16 +87,8 @@ std::optional<Hint> hint(const Game& game, std::optional<NodeId> current) {
   if (best == nullptr) return std::nullopt;
 
   const NodeId node = best->node.id;
-  if (const std::optional<Move> move = game.way_to_improve(*best)) {
-    return Hint{node, *move,
-                std::holds_alternative<Offer>(*move)
-                    ? phrase("The better your best point, the sooner nodes close. Offer the "
-                             "relaxed solution of node %1: it is feasible.",
-                             number(node))
-                    : phrase("The better your best point, the sooner nodes close. Try a local "
-                             "search from the relaxed solution of node %1.",
-                             number(node))};
-  }
+  if (const std::optional<Move> move = game.way_to_improve(*best))
+    return Hint{node, *move, why_point(game, *best, *move)};
   if (const std::optional<Split>& split = best->advised)
     return Hint{node, Cut{node, split->column, split->below.hi}, why_split(game, *best, *split)};
   return Hint{node, Close{node},

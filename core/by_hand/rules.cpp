@@ -3,6 +3,8 @@
 #include <cmath>
 #include <utility>
 
+#include "estimators/linearization.hpp"
+#include "lp/proof.hpp"
 #include "methods/sbb.hpp"
 #include "numeric/interval.hpp"
 #include "search/splitting.hpp"
@@ -53,16 +55,17 @@ Strategy Rules::strategy(const Watch& watch) const {
 
 /// On an endless range with no feasible point, propagation chases the end to numbers at which the
 /// LP can prove nothing. A user would be left with a node that never closes, so the LP goes first.
-std::optional<Closed> Rules::empty_as_born(Node node, const Watch& watch) const {
+std::optional<Closed> Rules::empty_as_born(const Node& node) const {
   if (node.depth == 0 || node.bound > -infinity) return std::nullopt;
-  const Strategy parts = strategy(watch);
-  if (parts.relaxation->estimate(node, infinity).bound < infinity) return std::nullopt;
-  return Closed{Closed::Reason::EmptyByRelaxation, {}, parts.relaxation->binding_constraints()};
+  Linearization rows(form_, LpEngine::Glpk);
+  rows.set_ranges(node.ranges);
+  rows.lp().set_objective({});  // With an unbounded one, the simplex method gives no Farkas ray.
+  if (solve_and_prove(rows.lp()).bound < infinity) return std::nullopt;
+  return Closed{Closed::Reason::EmptyByRelaxation, {}, rows.binding_constraints()};
 }
 
 OpenNode Rules::bound(Node node, Tree& tree) const {
-  if (auto why = empty_as_born(node, tree.watch()))
-    return {.node = std::move(node), .emptied = std::move(why)};
+  if (auto why = empty_as_born(node)) return {.node = std::move(node), .emptied = std::move(why)};
 
   Strategy parts = strategy(tree.watch());
   parts.heuristics.clear();

@@ -49,7 +49,7 @@ class Rules {
   std::optional<Split> split(const OpenNode& open, std::size_t column, double at) const;
 
  private:
-  std::optional<Closed> empty_as_born(Node node, const Watch& watch) const;
+  std::optional<Closed> empty_as_born(const Node& node) const;
 
   std::shared_ptr<const Model> model_;
   Options options_;

@@ -257,7 +257,7 @@ void Play::offer(Point x) {
 void Play::offer_relaxed() {
   const OpenNode* open = current();
   if (open == nullptr) return;
-  if (open->emptied || open->estimate.point.empty()) {
+  if (open->emptied) {
     tried_.reset();
     return say(tr("Node %1 has no relaxed solution.").arg(number(open->node.id)), Tone::Refusal);
   }
