@@ -100,14 +100,17 @@ TEST_CASE("the catalog holds exactly the text of the sources", "[language]") {
   update.start(catalogs_folder + "update", QStringList{fresh});
   REQUIRE(update.waitForFinished(120'000));
   // lupdate warns here of a class whose text it would file under the wrong context.
-  CHECK(update.readAllStandardError().toStdString() == "");
+  CHECK_THAT(update.readAllStandardError().toStdString(), Catch::Equals(""));
   REQUIRE(update.exitCode() == 0);
 
   INFO("Run resources/translations/update, and translate what is new.");
   const std::vector<std::string> wanted = sources_in(fresh);
   const std::vector<std::string> held = sources_in(catalogs_folder + "cota_es.ts");
-  CHECK(without(wanted, held) == std::vector<std::string>{});
-  CHECK(without(held, wanted) == std::vector<std::string>{});
+  const std::vector<std::string> missing = without(wanted, held);
+  const std::vector<std::string> stale = without(held, wanted);
+  CAPTURE(missing, stale);
+  CHECK(missing.empty());
+  CHECK(stale.empty());
 }
 #endif
 

@@ -131,7 +131,9 @@ TEST_CASE("no view of any method asks for text that the catalog lacks", "[langua
   user.press(Qt::Key_L);
   user.window.repaint();
   user.press(Qt::Key_F1);
-  CHECK(untranslated.texts() == std::set<std::string>{});
+  const std::set<std::string> missing = untranslated.texts();
+  CAPTURE(missing);
+  CHECK(missing.empty());
 }
 
 TEST_CASE("the language can change back and forth, and Qt's own text follows", "[language]") {
