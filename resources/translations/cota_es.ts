@@ -2507,10 +2507,6 @@
         <translation>Con %1 al máximo, la producción cuesta %2 y el transporte %3, que suman %4.</translation>
     </message>
     <message>
-        <source>%1 ≤ %2 (node %3) and %1 ≥ %4 (node %5)</source>
-        <translation>%1 ≤ %2 (nodo %3) y %1 ≥ %4 (nodo %5)</translation>
-    </message>
-    <message>
         <source>Node %1 closes: its bound equals the best value found, %2, so it holds nothing better.</source>
         <translation>El nodo %1 se cierra: su cota iguala el mejor valor hallado, %2, así que no contiene nada mejor.</translation>
     </message>
@@ -4000,6 +3996,226 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
         <source>FILE</source>
         <translation>ARCHIVO</translation>
     </message>
+    <message>
+        <source>Nothing is left of node %1 to search, so it can close.</source>
+        <translation>En el nodo %1 no queda nada que buscar, así que puede cerrarse.</translation>
+    </message>
+    <message>
+        <source>Compare the bound of node %1, %2, with the best value, %3. Could its box hold a point that is better by more than the gap?</source>
+        <translation>Compara la cota del nodo %1, %2, con el mejor valor, %3. ¿Podría su caja contener un punto que lo mejore en más que la brecha?</translation>
+    </message>
+    <message>
+        <source>The better your best point, the sooner nodes close. Try a local search from node %1.</source>
+        <translation>Cuanto mejor sea tu mejor punto, antes se cierran los nodos. Prueba una búsqueda local desde el nodo %1.</translation>
+    </message>
+    <message>
+        <source>The better your best point, the sooner nodes close. Offer %1: it is feasible.</source>
+        <translation>Cuanto mejor sea tu mejor punto, antes se cierran los nodos. Propón %1: es factible.</translation>
+    </message>
+    <message>
+        <source>The better your best point, the sooner nodes close. Offer the relaxed solution of node %1: it is feasible.</source>
+        <translation>Cuanto mejor sea tu mejor punto, antes se cierran los nodos. Propón la solución relajada del nodo %1: es factible.</translation>
+    </message>
+    <message>
+        <source>Node %1 has the most promising bound, and %2 = %3 is not whole in its relaxed solution. Split there.</source>
+        <translation>El nodo %1 tiene la cota más prometedora, y %2 = %3 no es entero en su solución relajada. Divide ahí.</translation>
+    </message>
+    <message>
+        <source>Node %1 has the most promising bound, and its relaxation errs most in the terms with %2. The solver would split at %2 = %3.</source>
+        <translation>El nodo %1 tiene la cota más prometedora, y el mayor error de su relajación está en los términos con %2. El algoritmo dividiría en %2 = %3.</translation>
+    </message>
+    <message>
+        <source>In node %1 the range of %2 has no end, and estimators need one. The solver would split at %2 = %3.</source>
+        <translation>En el nodo %1 el rango de %2 es infinito, y los estimadores lo necesitan finito. El algoritmo dividiría en %2 = %3.</translation>
+    </message>
+    <message>
+        <source>In node %1 a function has a pole, a jump or a kink at %2 = %3. Split there.</source>
+        <translation>En el nodo %1 una función tiene un polo, un salto o un pico en %2 = %3. Divide ahí.</translation>
+    </message>
+    <message>
+        <source>Node %1 has the most promising bound, and %2 has the most of its range left. The solver would split at %2 = %3.</source>
+        <translation>El nodo %1 tiene la cota más prometedora, y el rango de %2 es el que menos se ha reducido. El algoritmo dividiría en %2 = %3.</translation>
+    </message>
+    <message>
+        <source>No split can improve the bound of node %1. Close it, and its bound will stay in the answer.</source>
+        <translation>Ninguna división puede mejorar la cota del nodo %1. Ciérralo, y su cota quedará en la respuesta.</translation>
+    </message>
+    <message>
+        <source>The point %1 is not feasible: %2 must lie in %3.</source>
+        <translation>El punto %1 no es factible: %2 debe estar en %3.</translation>
+    </message>
+    <message>
+        <source>The point %1 is not feasible: %2 = %3 is not a whole number.</source>
+        <translation>El punto %1 no es factible: %2 = %3 no es un número entero.</translation>
+    </message>
+    <message>
+        <source>The point %1 is not feasible: the constraint %2 is undefined there.</source>
+        <translation>El punto %1 no es factible: ahí no está definida la restricción %2.</translation>
+    </message>
+    <message>
+        <source>The point %1 is not feasible: it breaks the constraint %2 by %3.</source>
+        <translation>El punto %1 no es factible: viola la restricción %2 en %3.</translation>
+    </message>
+    <message>
+        <source>The point %1 is not feasible: the objective is undefined there.</source>
+        <translation>El punto %1 no es factible: ahí no está definido el objetivo.</translation>
+    </message>
+    <message>
+        <source>This model is too large to solve by hand: it has %1 variables and %2 operations, and the limits are %3 and %4.</source>
+        <translation>Este modelo es demasiado grande para resolverlo a mano: tiene %1 variables y %2 operaciones, y los límites son %3 y %4.</translation>
+    </message>
+    <message>
+        <source>Every node is closed, which proves that the minimum is %1, at %2.</source>
+        <translation>Todos los nodos están cerrados, lo que demuestra que el mínimo es %1, en %2.</translation>
+    </message>
+    <message>
+        <source>Every node is closed, which proves that the maximum is %1, at %2.</source>
+        <translation>Todos los nodos están cerrados, lo que demuestra que el máximo es %1, en %2.</translation>
+    </message>
+    <message>
+        <source>It is proven that the minimum lies between %1 and %2, and the best point is %3.</source>
+        <translation>Queda demostrado que el mínimo está entre %1 y %2, y el mejor punto es %3.</translation>
+    </message>
+    <message>
+        <source>It is proven that the maximum lies between %1 and %2, and the best point is %3.</source>
+        <translation>Queda demostrado que el máximo está entre %1 y %2, y el mejor punto es %3.</translation>
+    </message>
+    <message>
+        <source>The search is over. Undo a move, or start again.</source>
+        <translation>La búsqueda ha terminado. Deshaz una jugada, o empieza de nuevo.</translation>
+    </message>
+    <message>
+        <source>Node %1 is not open. Pick one that is.</source>
+        <translation>El nodo %1 no está abierto. Elige uno que lo esté.</translation>
+    </message>
+    <message>
+        <source>Nothing is left of node %1 to split.</source>
+        <translation>En el nodo %1 no queda nada que dividir.</translation>
+    </message>
+    <message>
+        <source>Pick one of the model&apos;s variables to split node %1.</source>
+        <translation>Elige una variable del modelo para dividir el nodo %1.</translation>
+    </message>
+    <message>
+        <source>In node %1, %2 is fixed at %3, so it cannot be split.</source>
+        <translation>En el nodo %1, %2 está fija en %3, así que no se puede dividir.</translation>
+    </message>
+    <message>
+        <source>In node %1, a split of %2 must be at a number inside its range, %3.</source>
+        <translation>En el nodo %1, hay que dividir %2 por un número interior a su rango, %3.</translation>
+    </message>
+    <message>
+        <source>Node %1 cannot close: it has no finite bound, so its box could hold anything.</source>
+        <translation>El nodo %1 no puede cerrarse: no tiene cota finita, así que su caja podría contener cualquier cosa.</translation>
+    </message>
+    <message>
+        <source>Node %1 cannot close: its bound, %2, has no best value to be compared with. Offer a feasible point first.</source>
+        <translation>El nodo %1 no puede cerrarse: no hay un mejor valor con el que comparar su cota, %2. Propón antes un punto factible.</translation>
+    </message>
+    <message>
+        <source>Node %1 cannot close: its bound, %2, is below the best value, %3, so it may hold a better point. With the gap, the bound must rise to %4.</source>
+        <translation>El nodo %1 no puede cerrarse: su cota, %2, es menor que el mejor valor, %3, así que puede contener un punto mejor. Contando la brecha, la cota debe subir a %4.</translation>
+    </message>
+    <message>
+        <source>Node %1 cannot close: its bound, %2, is above the best value, %3, so it may hold a better point. With the gap, the bound must fall to %4.</source>
+        <translation>El nodo %1 no puede cerrarse: su cota, %2, es mayor que el mejor valor, %3, así que puede contener un punto mejor. Contando la brecha, la cota debe bajar a %4.</translation>
+    </message>
+    <message>
+        <source>A point needs one number for each variable: that is %1, not %2.</source>
+        <translation>Un punto necesita un número por variable: %1 en total, no %2.</translation>
+    </message>
+    <message>
+        <source>A local search from %1 finds no feasible point. That proves nothing.</source>
+        <translation>Una búsqueda local desde %1 no halla ningún punto factible. Eso no demuestra nada.</translation>
+    </message>
+    <message>
+        <source>A local search ends at %1, but its value, %2, does not beat %3.</source>
+        <translation>Una búsqueda local acaba en %1, pero su valor, %2, no mejora %3.</translation>
+    </message>
+    <message>
+        <source>The point %1 is feasible, but its value, %2, does not beat %3.</source>
+        <translation>El punto %1 es factible, pero su valor, %2, no mejora %3.</translation>
+    </message>
+    <message>
+        <source>Tightening leaves no point of node %1 that beats the best value.</source>
+        <translation>Al estrechar el nodo %1 no queda ningún punto que supere el mejor valor.</translation>
+    </message>
+    <message>
+        <source>The constraints leave no feasible point in node %1.</source>
+        <translation>Las restricciones no dejan ningún punto factible en el nodo %1.</translation>
+    </message>
+    <message>
+        <source>Which variable to split, once the integers are whole.</source>
+        <translation>Qué variable dividir, una vez que las enteras tienen valores enteros.</translation>
+    </message>
+    <message>
+        <source>Shrink each box by interval arithmetic on the constraints.</source>
+        <translation>Estrechar cada caja con aritmética de intervalos sobre las restricciones.</translation>
+    </message>
+    <message>
+        <source>Also shrink it by the demand to beat the incumbent. It is needed where a variable lacks a bound.</source>
+        <translation>Estrecharla también con la exigencia de superar al mejor punto. Hace falta si a una variable le falta una cota.</translation>
+    </message>
+    <message>
+        <source>Where to minimise and maximise each variable over the relaxation.</source>
+        <translation>Dónde minimizar y maximizar cada variable sobre la relajación.</translation>
+    </message>
+    <message>
+        <source>Shrink each box by the multipliers of its relaxation.</source>
+        <translation>Estrechar cada caja con los multiplicadores de su relajación.</translation>
+    </message>
+    <message>
+        <source>Move a box to a face where the objective only improves towards it.</source>
+        <translation>Reducir una caja a una de sus caras si el objetivo solo mejora hacia ella.</translation>
+    </message>
+    <message>
+        <source>How often a node may add tangents at its relaxed solution.</source>
+        <translation>Cuántas veces puede un nodo añadir tangentes en su solución relajada.</translation>
+    </message>
+    <message>
+        <source>Relax curves and convex quadratics whole, and multiply rows into cuts. It is needed where endless ranges leave the objective with no bound.</source>
+        <translation>Relajar de una pieza las curvas y las cuadráticas convexas, y multiplicar filas para obtener cortes. Hace falta si los rangos infinitos dejan sin cota al objetivo.</translation>
+    </message>
+    <message>
+        <source>Keep the ranges of subexpressions, dive into promising children, and tighten up to the gap.</source>
+        <translation>Conservar los rangos de las subexpresiones, profundizar en los hijos prometedores y estrechar hasta la brecha.</translation>
+    </message>
+    <message>
+        <source>The LP solver: GLPK, or a dense simplex method while the LP is small.</source>
+        <translation>Quién resuelve los PL: GLPK, o un símplex denso mientras el PL sea pequeño.</translation>
+    </message>
+    <message>
+        <source>Spatial branch and bound on McCormick relaxations. It takes every model.</source>
+        <translation>Ramificación y acotación espacial con relajaciones de McCormick. Admite cualquier modelo.</translation>
+    </message>
+    <message>
+        <source>%1 ≤ %2 (node %3)</source>
+        <translation>%1 ≤ %2 (nodo %3)</translation>
+    </message>
+    <message>
+        <source>%1 ≥ %2 (node %3)</source>
+        <translation>%1 ≥ %2 (nodo %3)</translation>
+    </message>
+    <message>
+        <source>Your point %1 is feasible, and its value, %2, beats %3.</source>
+        <translation>Tu punto %1 es factible, y su valor, %2, es mejor que %3.</translation>
+    </message>
+    <message>
+        <source>Your point %1 is feasible, and its value, %2, is the first to beat.</source>
+        <translation>Tu punto %1 es factible, y su valor, %2, es el primero que hay que mejorar.</translation>
+    </message>
+    <message>
+        <source>You split node %1 into %2.</source>
+        <translation>Divides el nodo %1 en %2.</translation>
+    </message>
+    <message>
+        <source>Be the solver: choose the nodes and the splits yourself</source>
+        <translation>Resuélvelo tú: elige los nodos y las divisiones</translation>
+    </message>
+    <message>
+        <source>solving by hand needs a model with a variable</source>
+        <translation>para resolver a mano hace falta un modelo con alguna variable</translation>
+    </message>
 </context>
 <context>
     <name>CutView</name>
@@ -4026,6 +4242,29 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     <message>
         <source>A→B</source>
         <translation>A→B</translation>
+    </message>
+</context>
+<context>
+    <name>CuttingView</name>
+    <message>
+        <source>a slice through node %1</source>
+        <translation>sección por el nodo %1</translation>
+    </message>
+    <message>
+        <source>half that could close</source>
+        <translation>mitad cerrable</translation>
+    </message>
+    <message>
+        <source>nothing better</source>
+        <translation>nada mejor</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>vacía</translation>
+    </message>
+    <message>
+        <source>no bound</source>
+        <translation>sin cota</translation>
     </message>
 </context>
 <context>
@@ -4838,6 +5077,145 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     </message>
 </context>
 <context>
+    <name>MoveBar</name>
+    <message>
+        <source>Next node</source>
+        <translation>Otro nodo</translation>
+    </message>
+    <message>
+        <source>Pick the next open node</source>
+        <translation>Elegir el siguiente nodo abierto</translation>
+    </message>
+    <message>
+        <source>Pick the previous open node</source>
+        <translation>Elegir el nodo abierto anterior</translation>
+    </message>
+    <message>
+        <source>Close node</source>
+        <translation>Cerrar nodo</translation>
+    </message>
+    <message>
+        <source>Close this node</source>
+        <translation>Cerrar este nodo</translation>
+    </message>
+    <message>
+        <source>Variable to split</source>
+        <translation>Variable que se divide</translation>
+    </message>
+    <message>
+        <source>Place to split</source>
+        <translation>Punto de división</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Dividir</translation>
+    </message>
+    <message>
+        <source>Split this node at the line</source>
+        <translation>Dividir este nodo por la línea</translation>
+    </message>
+    <message>
+        <source>Turn the line to the next variable</source>
+        <translation>Pasar la línea a la siguiente variable</translation>
+    </message>
+    <message>
+        <source>Type the place to split</source>
+        <translation>Escribir el punto de división</translation>
+    </message>
+    <message>
+        <source>Offer relaxed</source>
+        <translation>Usar relajada</translation>
+    </message>
+    <message>
+        <source>Offer the relaxed solution</source>
+        <translation>Proponer la solución relajada</translation>
+    </message>
+    <message>
+        <source>Type point…</source>
+        <translation>Otro punto…</translation>
+    </message>
+    <message>
+        <source>Type a point to offer</source>
+        <translation>Escribir un punto para proponerlo</translation>
+    </message>
+    <message>
+        <source>Local search</source>
+        <translation>Búsqueda local</translation>
+    </message>
+    <message>
+        <source>Search locally, from the point just offered or the relaxed solution</source>
+        <translation>Buscar localmente, desde el punto recién propuesto o la solución relajada</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Undo the last move</source>
+        <translation>Deshacer la última jugada</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Pista</translation>
+    </message>
+    <message>
+        <source>Ask for a hint</source>
+        <translation>Pedir una pista</translation>
+    </message>
+    <message>
+        <source>Finish for me</source>
+        <translation>Autocompletar</translation>
+    </message>
+    <message>
+        <source>Let the solver finish the tree</source>
+        <translation>Dejar que el algoritmo termine el árbol</translation>
+    </message>
+    <message>
+        <source>Move the line left</source>
+        <translation>Mover la línea a la izquierda</translation>
+    </message>
+    <message>
+        <source>Move the line a little left</source>
+        <translation>Mover la línea un poco a la izquierda</translation>
+    </message>
+    <message>
+        <source>Move the line right</source>
+        <translation>Mover la línea a la derecha</translation>
+    </message>
+    <message>
+        <source>Move the line a little right</source>
+        <translation>Mover la línea un poco a la derecha</translation>
+    </message>
+    <message>
+        <source>Move the line down</source>
+        <translation>Bajar la línea</translation>
+    </message>
+    <message>
+        <source>Move the line a little down</source>
+        <translation>Bajar un poco la línea</translation>
+    </message>
+    <message>
+        <source>Move the line up</source>
+        <translation>Subir la línea</translation>
+    </message>
+    <message>
+        <source>Move the line a little up</source>
+        <translation>Subir un poco la línea</translation>
+    </message>
+    <message>
+        <source>Offer a point</source>
+        <translation>Proponer un punto</translation>
+    </message>
+    <message>
+        <source>A value for each variable, in the model&apos;s order, with spaces between:</source>
+        <translation>Un valor por variable, en el orden del modelo y separados por espacios:</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>«%1» no es un número.</translation>
+    </message>
+</context>
+<context>
     <name>MovePlot</name>
     <message>
         <source>linearised</source>
@@ -5237,6 +5615,53 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     </message>
 </context>
 <context>
+    <name>ReplyStrip</name>
+    <message>
+        <source>none yet</source>
+        <translation>aún no hay</translation>
+    </message>
+    <message>
+        <source>Bound of node %1</source>
+        <translation>Cota del nodo %1</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>Cota</translation>
+    </message>
+    <message>
+        <source>Best value</source>
+        <translation>Mejor valor</translation>
+    </message>
+    <message>
+        <source>Your nodes</source>
+        <translation>Tus nodos</translation>
+    </message>
+    <message>
+        <source>The solver&apos;s</source>
+        <translation>Del algoritmo</translation>
+    </message>
+    <message>
+        <source>The solver alone stopped before it had a proof.</source>
+        <translation>Por su cuenta, el algoritmo se detuvo sin llegar a una demostración.</translation>
+    </message>
+    <message>
+        <source>The solver finished your tree.</source>
+        <translation>El algoritmo terminó tu árbol.</translation>
+    </message>
+    <message>
+        <source>Your tree is smaller than the solver&apos;s.</source>
+        <translation>Tu árbol es menor que el del algoritmo.</translation>
+    </message>
+    <message>
+        <source>Your tree is as small as the solver&apos;s.</source>
+        <translation>Tu árbol es tan pequeño como el del algoritmo.</translation>
+    </message>
+    <message>
+        <source>The solver needs fewer nodes. Can you match it?</source>
+        <translation>El algoritmo necesita menos nodos. ¿Puedes igualarlo?</translation>
+    </message>
+</context>
+<context>
     <name>ResidualView</name>
     <message>
         <source>Residual</source>
@@ -5456,6 +5881,13 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     </message>
 </context>
 <context>
+    <name>SolverTreeView</name>
+    <message>
+        <source>The solver&apos;s tree</source>
+        <translation>El árbol del algoritmo</translation>
+    </message>
+</context>
+<context>
     <name>StartView</name>
     <message>
         <source>start: drag it</source>
@@ -5594,6 +6026,17 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     <message>
         <source>The search has not begun.</source>
         <translation>La búsqueda no ha empezado.</translation>
+    </message>
+</context>
+<context>
+    <name>UserTreeView</name>
+    <message>
+        <source>Your tree</source>
+        <translation>Tu árbol</translation>
+    </message>
+    <message>
+        <source>%1 nodes, %2 of them by the solver</source>
+        <translation>%1 nodos; del algoritmo: %2</translation>
     </message>
 </context>
 <context>
@@ -5768,6 +6211,14 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
         <source>Model</source>
         <translation>Modelo</translation>
     </message>
+    <message>
+        <source>Your tree</source>
+        <translation>Tu árbol</translation>
+    </message>
+    <message>
+        <source>The solver&apos;s tree</source>
+        <translation>El árbol del algoritmo</translation>
+    </message>
 </context>
 <context>
     <name>WorkingsView</name>
@@ -5907,6 +6358,29 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     <message>
         <source>Examples</source>
         <translation>Ejemplos</translation>
+    </message>
+</context>
+<context>
+    <name>cota::gui::HandPage</name>
+    <message>
+        <source>← Back to the run</source>
+        <translation>← Volver a la ejecución</translation>
+    </message>
+    <message>
+        <source>Gap at which a node may close</source>
+        <translation>Brecha con la que puede cerrarse un nodo</translation>
+    </message>
+    <message>
+        <source>Gap: %1%</source>
+        <translation>Brecha: %1%</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>Reiniciar</translation>
+    </message>
+    <message>
+        <source>Be the solver: %1</source>
+        <translation>Resuélvelo tú: %1</translation>
     </message>
 </context>
 <context>
@@ -6227,6 +6701,10 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
         <source>&amp;Language</source>
         <translation>&amp;Idioma</translation>
     </message>
+    <message>
+        <source>&amp;Be the solver</source>
+        <translation>&amp;Resuélvelo tú</translation>
+    </message>
 </context>
 <context>
     <name>cota::gui::ModelPanel</name>
@@ -6256,6 +6734,45 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     <message>
         <source>Preset</source>
         <translation>Modo</translation>
+    </message>
+</context>
+<context>
+    <name>cota::gui::Play</name>
+    <message>
+        <source>Drag a line across the box and press Enter to split it. Click a point to offer it as the best. Close each node that cannot hold a better one.</source>
+        <translation>Arrastra una línea por la caja y pulsa Intro para dividirla. Haz clic en un punto para proponerlo como el mejor. Cierra los nodos que no puedan tener uno mejor.</translation>
+    </message>
+    <message>
+        <source>Your earlier game is back.</source>
+        <translation>Se ha recuperado tu partida anterior.</translation>
+    </message>
+    <message>
+        <source>A node may now close once its bound is within %1% of the best value, for you and for the solver alike.</source>
+        <translation>Ahora un nodo puede cerrarse cuando su cota esté a un %1% o menos del mejor valor, tanto para ti como para el algoritmo.</translation>
+    </message>
+    <message>
+        <source>Node %1 has no relaxed solution.</source>
+        <translation>El nodo %1 no tiene solución relajada.</translation>
+    </message>
+    <message>
+        <source>The search is yours again.</source>
+        <translation>La búsqueda vuelve a ser tuya.</translation>
+    </message>
+    <message>
+        <source>Your last move is undone.</source>
+        <translation>Se ha deshecho tu última jugada.</translation>
+    </message>
+    <message>
+        <source>The search starts again from the root.</source>
+        <translation>La búsqueda empieza de nuevo desde la raíz.</translation>
+    </message>
+    <message>
+        <source>The solver is finishing your tree. Escape calls it off.</source>
+        <translation>El algoritmo está terminando tu árbol. Escape lo detiene.</translation>
+    </message>
+    <message>
+        <source>The solver failed. This is a fault of Cota&apos;s, and your game is as it was.</source>
+        <translation>El algoritmo falló. Es un fallo de Cota, y tu partida sigue como estaba.</translation>
     </message>
 </context>
 <context>
