@@ -35,10 +35,20 @@ void print_question(const lesson::Question& question, const lesson::Staging& sta
 
 void lesson_command(CommandLine& line) {
   std::string file;
+  bool texts = false;
   line.operand("LESSON", file, phrase("A .lesson file"));
+  line.flag("--texts", texts,
+            phrase("Only list the texts that a translation needs, one on a line"));
   line.parse();
-  const lesson::StagedLesson staged =
-      stage(lesson::parse_lesson(read_file(path_from_utf8(file)), file));
+  const std::string bytes = read_file(path_from_utf8(file));
+  if (texts) {
+    lesson::parse_lesson(bytes, file, [](const std::string& text) {
+      std::cout << text << '\n';
+      return text;
+    });
+    return;
+  }
+  const lesson::StagedLesson staged = stage(lesson::parse_lesson(bytes, file));
   std::cout << staged.lesson.title << '\n';
   for (std::size_t i = 0; i < staged.stagings.size(); ++i) {
     const lesson::Stop& stop = staged.lesson.stops[i];

@@ -21,8 +21,10 @@ constexpr double usual_tolerance = 0.001;
 
 void fill(Paragraph& paragraph, const Scope& scope) {
   for (Span& span : paragraph.spans) {
-    if (span.query)
-      span.text = typeset(scope.value(*span.query), scope.moment.run->model(), span.digits);
+    if (!span.query) continue;
+    const Value value = scope.value(*span.query);
+    span.text = typeset(value, scope.moment.run->model(), span.digits);
+    if (span.in_formula && std::holds_alternative<Word>(value)) span.face = Face::Italic;
   }
 }
 

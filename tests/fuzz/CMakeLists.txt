@@ -16,6 +16,9 @@ target_link_options(cota_fuzzed PUBLIC -fsanitize=fuzzer,address,undefined)
 # No reader reaches this file, and with the sanitizers its Eigen takes minutes to compile.
 set_source_files_properties(${core}/numeric/dense.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=all)
 
+# So does this parser, if its functions are inlined into one another.
+set_source_files_properties(${core}/io/lesson/query.cpp PROPERTIES COMPILE_OPTIONS -fno-inline)
+
 add_custom_target(fuzzers)
 file(GLOB targets CONFIGURE_DEPENDS *.cpp)
 foreach(source ${targets})

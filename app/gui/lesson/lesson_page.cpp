@@ -198,7 +198,7 @@ bool LessonPage::escape() {
 void LessonPage::scale_type() {
   const double scale = std::min(width() / 1280.0, height() / 690.0);
   panel_->setFixedWidth(qRound(std::min(panel_share * width(), 460 * scale)));
-  sheet_->set_largest_type(std::max(12, qRound(18 * scale * look_.magnification)));
+  sheet_->set_largest_type(std::max(12, qRound(19 * scale * look_.magnification)));
 }
 
 void LessonPage::resizeEvent(QResizeEvent* /*event*/) { scale_type(); }

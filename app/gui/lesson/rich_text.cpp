@@ -10,6 +10,9 @@ QString tagged(const QString& tag, const QString& inner) {
 /// A formula in running text stays on one line. One that stands alone may break after a relation.
 QString span_markup(const lesson::Span& span, bool displayed) {
   QString text = QString::fromStdString(span.text).toHtmlEscaped();
+  // Qt would turn these into common spaces.
+  if (span.in_formula)
+    text.replace(u'\u202f', "<small>&nbsp;</small>").replace(u'\u2003', "&nbsp;&nbsp; ");
   if (displayed && (text == "=" || text == "≤" || text == "≥")) text.prepend(u'\u200b');
   if (span.in_formula) text = tagged("font face='DejaVu Serif'", text);
   if (span.face != lesson::Face::Upright)
@@ -35,7 +38,8 @@ QString rich_text(std::span<const lesson::Paragraph> paragraphs, int spacing) {
     const int above = markup.isEmpty()                   ? 0
                       : paragraph.layout == Layout::Item ? spacing / 2
                                                          : spacing;
-    const QString style = QString("style='margin-top:%1px; margin-bottom:0; line-height:108%'").arg(above);
+    const QString style =
+        QString("style='margin-top:%1px; margin-bottom:0; line-height:108%'").arg(above);
     const QString words = rich_text(paragraph);
     if (paragraph.layout == Layout::Item) {
       markup += tagged("table " + style, tagged("tr", "<td>•&nbsp;</td>" + tagged("td", words)));

@@ -18,7 +18,7 @@ namespace {
 using Standing = lesson::Attempt::Standing;
 
 /// Below this share of the largest type, the sheet scrolls instead.
-constexpr double smallest_share = 0.7;
+constexpr double smallest_share = 0.65;
 
 void tint_label(QLabel& label, const Theme& theme, const QColor& hue) {
   label.setStyleSheet(
@@ -83,7 +83,7 @@ void StopSheet::add_answers(const lesson::Question& question) {
   typed_->setAccessibleName(tr("Your answer"));
   typed_->setPlaceholderText(std::holds_alternative<lesson::NodeAnswer>(question.answer)
                                  ? tr("Click it, or type its number")
-                                 : tr("A number, such as 0.5 or 2/3"));
+                                 : tr("A number or a fraction"));
   auto* check = new QPushButton(tr("Check"));
   check->setObjectName("check");
   check->setAutoDefault(true);
@@ -129,7 +129,7 @@ void StopSheet::mark_choices() {
 QString StopSheet::verdict(int spacing) const {
   const Standing standing = attempt_->standing();
   if (standing == Standing::Unreadable)
-    return tr("That is not a number. Type one such as 3, -0.5 or 2/3.").toHtmlEscaped();
+    return tr("That is not a number. Type one such as 7, -0.25 or 5/8.").toHtmlEscaped();
   std::vector<lesson::Paragraph> words;
   if (attempt_->is_over()) words = stop_.question->because;
   if (standing == Standing::Wrong && attempt_->hint() != nullptr) words = {*attempt_->hint()};
