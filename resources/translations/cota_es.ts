@@ -6786,16 +6786,8 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
         <translation>Haz clic en él, o escribe su número</translation>
     </message>
     <message>
-        <source>A number, such as 0.5 or 2/3</source>
-        <translation>Un número, como 0.5 o 2/3</translation>
-    </message>
-    <message>
         <source>Check</source>
         <translation>Comprobar</translation>
-    </message>
-    <message>
-        <source>That is not a number. Type one such as 3, -0.5 or 2/3.</source>
-        <translation>Eso no es un número. Escribe uno como 3, -0.5 o 2/3.</translation>
     </message>
     <message>
         <source>Right.</source>
@@ -6804,6 +6796,14 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     <message>
         <source>Not quite.</source>
         <translation>No exactamente.</translation>
+    </message>
+    <message>
+        <source>A number or a fraction</source>
+        <translation>Un número o una fracción</translation>
+    </message>
+    <message>
+        <source>That is not a number. Type one such as 7, -0.25 or 5/8.</source>
+        <translation>Eso no es un número. Escribe uno como 7, -0.25 o 5/8.</translation>
     </message>
 </context>
 <context>
