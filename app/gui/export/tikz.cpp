@@ -12,7 +12,7 @@ constexpr double picture_width = 455.24;  // 16 cm in TeX's points: the width of
 
 // clang-format off
 const std::map<char32_t, const char*> symbols{
-    {'#', "\\#"}, {'$', "\\$"}, {'%', "\\%"}, {'&', "\\&"}, {'_', "\\_"}, {'{', "$\\{$"},
+    {'#', "\\#"}, {'$', "$\\$$"}, {'%', "\\%"}, {'&', "\\&"}, {'_', "\\_"}, {'{', "$\\{$"},
     {'}', "$\\}$"}, {'\\', "$\\backslash$"}, {'^', "\\^{}"}, {'~', "\\~{}"}, {'<', "$<$"},
     {'>', "$>$"}, {'|', "$|$"}, {'"', "''"}, {'`', "{`}"}, {'-', "{-}"},
     {U'−', "$-$"}, {U'≤', "$\\leq$"}, {U'≥', "$\\geq$"}, {U'≠', "$\\neq$"}, {U'≈', "$\\approx$"},
@@ -26,7 +26,17 @@ const std::map<char32_t, const char*> symbols{
     {U'ε', "$\\varepsilon$"}, {U'η', "$\\eta$"}, {U'θ', "$\\theta$"}, {U'κ', "$\\kappa$"},
     {U'λ', "$\\lambda$"}, {U'μ', "$\\mu$"}, {U'ν', "$\\nu$"}, {U'ξ', "$\\xi$"}, {U'π', "$\\pi$"},
     {U'ρ', "$\\rho$"}, {U'σ', "$\\sigma$"}, {U'τ', "$\\tau$"}, {U'φ', "$\\varphi$"},
-    {U'ψ', "$\\psi$"}, {U'ω', "$\\omega$"}, {U'Δ', "$\\Delta$"}, {U'Σ', "$\\Sigma$"}};
+    {U'ψ', "$\\psi$"}, {U'ω', "$\\omega$"}, {U'Δ', "$\\Delta$"}, {U'Σ', "$\\Sigma$"},
+    {U'ζ', "$\\zeta$"}, {U'ι', "$\\iota$"}, {U'χ', "$\\chi$"}, {U'υ', "$\\upsilon$"},
+    {U'Γ', "$\\Gamma$"}, {U'Θ', "$\\Theta$"}, {U'Λ', "$\\Lambda$"}, {U'Ξ', "$\\Xi$"},
+    {U'Π', "$\\Pi$"}, {U'Φ', "$\\Phi$"}, {U'Ψ', "$\\Psi$"}, {U'Ω', "$\\Omega$"},
+    {U'←', "$\\leftarrow$"}, {U'↑', "$\\uparrow$"}, {U'↓', "$\\downarrow$"}, {U'÷', "$\\div$"},
+    {U'▲', "$\\triangle$"}, {U'½', "$\\frac{1}{2}$"}, {U'°', "$^\\circ$"},
+    // TeX's first fonts, which every installation has, lack these.
+    {U'«', "\\raisebox{.15ex}{$\\scriptscriptstyle\\ll$}"},
+    {U'»', "\\raisebox{.15ex}{$\\scriptscriptstyle\\gg$}"},
+    {U'ℝ', "$\\ifdefined\\mathbb\\mathbb{R}\\else\\mathbf{R}\\fi$"},
+    {U'ℤ', "$\\ifdefined\\mathbb\\mathbb{Z}\\else\\mathbf{Z}\\fi$"}};
 
 const std::map<char16_t, const char*> accents{
     {0x300, "\\`"}, {0x301, "\\'"}, {0x302, "\\^"}, {0x303, "\\~"}, {0x308, "\\\""},
@@ -55,7 +65,7 @@ class TikzWriter : public VectorWriter {
       : out_(&bytes), page_({0, 0}, size), point_(picture_width / size.width()) {
     out_ << "% Drawn by Cota. Compile it with pdflatex, or \\input it where TikZ is loaded.\n"
          << "\\ifdefined\\tikzpicture\\def\\cotaend{}\\else\n"
-         << "\\RequirePackage{fix-cm}\\documentclass{article}\\usepackage{tikz}\n"
+         << "\\RequirePackage{fix-cm}\\documentclass{article}\\usepackage{amsfonts,tikz}\n"
          << "\\usepackage[margin=0pt,papersize={" << length(size.width()) << ','
          << length(size.height() + 1) << "}]{geometry}\n"
          << "\\def\\cotaend{\\end{document}}\\begin{document}\\noindent\n\\fi\n"

@@ -10,23 +10,26 @@ void LayerCache::draw(const Canvas& canvas, const QRectF& area,
     paint(canvas);
     return;
   }
-  const QRect pixels = area.toRect();
+  // The layer lies on the device's own pixels. At a scale such as 1.5 they are not the widget's,
+  // and a layer on those would be resampled.
+  const QTransform to_device = canvas.painter.deviceTransform();
+  const QRect pixels = to_device.mapRect(QRectF(area.toRect())).toRect();
   if (pixels.isEmpty()) return;
-  const double density = canvas.painter.device()->devicePixelRatioF();
-  if (image_.isNull() || area_ != pixels || theme_ != &canvas.theme || em_ != canvas.em ||
-      image_.devicePixelRatio() != density) {
-    area_ = pixels;
+  const QRectF covered = to_device.inverted().mapRect(QRectF(pixels));
+  if (image_.size() != pixels.size() || covered_ != covered || theme_ != &canvas.theme ||
+      em_ != canvas.em) {
+    covered_ = covered;
     theme_ = &canvas.theme;
     em_ = canvas.em;
-    image_ = QImage(pixels.size() * density, QImage::Format_RGB32);
-    image_.setDevicePixelRatio(density);
+    image_ = QImage(pixels.size(), QImage::Format_RGB32);
+    image_.setDevicePixelRatio(to_device.m11());
     image_.fill(canvas.theme.paper);
     QPainter painter(&image_);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.translate(-pixels.topLeft());
+    painter.translate(-covered.topLeft());
     paint({painter, canvas.theme, canvas.em, Medium::Image});
   }
-  canvas.painter.drawImage(pixels.topLeft(), image_);
+  canvas.painter.drawImage(covered.topLeft(), image_);
 }
 
 }  // namespace cota::gui

@@ -19,7 +19,7 @@ class LayerCache {
 
  private:
   QImage image_;
-  QRect area_;
+  QRectF covered_;
   const Theme* theme_ = nullptr;
   double em_ = 0;
 };

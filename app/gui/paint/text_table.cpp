@@ -39,6 +39,14 @@ void squeeze(std::vector<double>& widths, double room, double em) {
 
 }  // namespace
 
+QString TextTable::rows_text(std::size_t first, std::size_t end, std::size_t count) {
+  return tr("rows %1 to %2 of %3").arg(first + 1).arg(end).arg(count);
+}
+
+double TextTable::width(const Canvas& canvas) const {
+  return total(widths_of(*this, canvas, 0), canvas.em);
+}
+
 double TextTable::height(const Canvas& canvas) const {
   return row_height * canvas.em * static_cast<double>(rows.size() + 1);
 }
@@ -86,8 +94,7 @@ QRectF TextTable::draw(const Canvas& canvas, const QRectF& area) const {
   }
   if (count < rows.size()) {
     fitted.text({area.center().x(), y + line / 2}, Qt::AlignCenter,
-                tr("rows %1 to %2 of %3").arg(first + 1).arg(first + count).arg(rows.size()),
-                Type::Small, canvas.theme.faint);
+                rows_text(first, first + count, rows.size()), Type::Small, canvas.theme.faint);
     y += line;
   }
   return {left, area.top(), width, y - area.top()};

@@ -28,7 +28,12 @@ struct TextTable {
   /// From the top of `area`, and centred across it. Returns the room taken.
   QRectF draw(const Canvas& canvas, const QRectF& area) const;
 
+  /// What it would take if it had room.
+  double width(const Canvas& canvas) const;
   double height(const Canvas& canvas) const;
+
+  /// Says that only the rows from `first` to before `end` are on show.
+  static QString rows_text(std::size_t first, std::size_t end, std::size_t count);
 };
 
 }  // namespace cota::gui

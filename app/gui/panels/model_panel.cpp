@@ -146,6 +146,11 @@ void ModelPanel::want_text(bool wanted) {
   tabs_->setCurrentIndex(shows_text ? text_tab : typeset_tab);
   typeset_->setHidden(shows_text);
   typeset_->raise();
+  // A hint speaks of lines and columns, so it waits with the text.
+  message_->setHidden(remarks_.empty() || !shows_text);
+  const bool hints_wait = !remarks_.empty() && !is_error_;
+  tabs_->setTabText(text_tab,
+                    hints_wait ? tr("Text (F2), hints: %1").arg(remarks_.size()) : tr("Text (F2)"));
 }
 
 bool ModelPanel::eventFilter(QObject* watched, QEvent* event) {
@@ -180,6 +185,7 @@ void ModelPanel::show_hints(const std::vector<Diagnostic>& hints) {
 }
 
 void ModelPanel::show_remarks() {
+  message_->setHidden(remarks_.empty());
   want_text(wants_text_);
   const QColor colour = is_error_ ? theme_->alert : theme_->relaxation;
   QList<QTextEdit::ExtraSelection> underlines;
@@ -200,7 +206,6 @@ void ModelPanel::show_remarks() {
 
 // The remark that the cursor has come to on its line, or else the first.
 void ModelPanel::spell_out_remark() {
-  message_->setHidden(remarks_.empty());
   if (remarks_.empty()) return;
 
   const QTextCursor cursor = editor_->textCursor();

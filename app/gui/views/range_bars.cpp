@@ -33,11 +33,13 @@ QString range_text(Interval range) {
 
 }  // namespace
 
-void RangeBars::draw(const Canvas& canvas, const QRectF& area, const Model& model, const Box& frame,
+void RangeBars::draw(const Canvas& canvas, const QRectF& room, const Model& model, const Box& frame,
                      const scene::Axes& axes, const Content& content) {
   const double em = canvas.em;
+  // The controls of the title's line are just above.
+  const QRectF area = room.adjusted(0, 0.6 * em, 0, 0);
   const int count = static_cast<int>(model.variables.size());
-  const bool with_numbers = area.height() >= 2.3 * em * count;
+  const bool with_numbers = room.height() >= 2.3 * em * count;
   pitch_ = with_numbers ? std::min(3 * em, area.height() / count) : 1.3 * em;
   rows_ = static_cast<int>(area.height() / pitch_ + 1e-6);
   rows_ = rows_ >= count ? count : std::max(0, rows_ - 1);

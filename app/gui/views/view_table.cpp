@@ -9,6 +9,7 @@
 #include "views/local/paths_view.hpp"
 #include "views/local/progress_view.hpp"
 #include "views/local/workings_view.hpp"
+#include "views/model_view.hpp"
 #include "views/search_region_view.hpp"
 #include "views/tree_view.hpp"
 
@@ -39,6 +40,12 @@ std::vector<ViewKind> views_of(Family family) {
         {family, "region", QT_TRANSLATE_NOOP("Views", "Region"), 0, 1, make_view<RegionView>});
   }
   return table;
+}
+
+ViewKind model_view(Family family) {
+  return {family,        "model", QT_TRANSLATE_NOOP("Views", "Model"),
+          in_the_margin, 1,       make_view<ModelView>,
+          false};
 }
 
 }  // namespace cota::gui

@@ -35,4 +35,7 @@ View* make_view(State& state) {
 /// What the window shows for a family of methods, column by column and from the top.
 std::vector<ViewKind> views_of(Family family);
 
+/// The typeset model, which comes after the views of any method.
+ViewKind model_view(Family family);
+
 }  // namespace cota::gui

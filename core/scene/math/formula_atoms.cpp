@@ -11,7 +11,7 @@ namespace {
 
 using enum Atom::Kind;
 
-constexpr std::size_t leaves_to_a_term = 8;
+constexpr std::size_t nodes_to_a_term = 24;
 
 Row enclosed(Atom::Kind kind, Row inner) {
   Row row(1);
@@ -40,18 +40,19 @@ FormulaWriter::FormulaWriter(const TypedModel& typed, Alphabet& alphabet, std::s
     : graph_(typed.graph), typed_(&typed), alphabet_(alphabet), most_terms_(most_terms) {}
 
 Row FormulaWriter::write(Expr formula) {
-  room_ = leaves_to_a_term * most_terms_;
+  room_ = nodes_to_a_term * most_terms_;
   return sum(formula);
 }
 
 // A long sum or product hangs to the left, and a loop takes it apart.
-std::vector<FormulaWriter::Link> FormulaWriter::chain(Expr expr, Op one, Op other) const {
+std::vector<FormulaWriter::Link> FormulaWriter::chain(Expr expr, Op one, Op other) {
   std::vector<Link> links;
   for (; graph_[expr].op == one || graph_[expr].op == other; expr = graph_[expr].left) {
     links.push_back({graph_[expr].op, graph_[expr].right});
   }
   links.push_back({one, expr});
   std::reverse(links.begin(), links.end());
+  room_ -= std::min(room_ / 2, links.size() / 64);  // Counting what is left out is work too.
   return links;
 }
 
@@ -94,7 +95,7 @@ Row FormulaWriter::sum(Expr expr) {
 
 // Every recursion passes through here.
 FormulaWriter::Term FormulaWriter::term(Expr expr) {
-  const int deepest = std::min(6 + static_cast<int>(most_terms_), 40);
+  const int deepest = std::min(6 + static_cast<int>(most_terms_), 32);
   if (!is_leaf(expr) && (depth_ >= deepest || room_ == 0)) return {false, {{Remark, "…"}}};
   ++depth_;
   Term made = bare_term(expr);
@@ -104,7 +105,7 @@ FormulaWriter::Term FormulaWriter::term(Expr expr) {
 
 FormulaWriter::Term FormulaWriter::bare_term(Expr expr) {
   const ExprNode& node = graph_[expr];
-  if (is_leaf(expr) && room_ > 0) --room_;
+  if (room_ > 0) --room_;
   switch (node.op) {
     case Op::Constant: return {node.value < 0, number(std::abs(node.value))};
     case Op::Variable: return {false, leaf(node.variable)};

@@ -28,7 +28,7 @@ class FormulaWriter {
     Expr operand;
   };
 
-  std::vector<Link> chain(Expr expr, Op one, Op other) const;
+  std::vector<Link> chain(Expr expr, Op one, Op other);
   bool is_cut(std::size_t at, std::size_t count) const;
   bool is_sum(Expr expr) const;
   bool is_leaf(Expr expr) const { return arity(graph_[expr].op) == 0; }
@@ -50,7 +50,7 @@ class FormulaWriter {
   const TypedModel* typed_ = nullptr;
   Alphabet& alphabet_;
   std::size_t most_terms_;
-  std::size_t room_ = 0;  // For more leaves. Shared parts can make a formula of any length.
+  std::size_t room_ = 0;  // For more nodes. Shared parts can make a formula of any length.
   int depth_ = 0;
 };
 

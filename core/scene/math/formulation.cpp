@@ -91,7 +91,22 @@ class Formulator {
     return made;
   }
 
-  Row names_of(const Group& group) {
+  /// The model has its variables in the order of their first use, which may put x₄ before x₁.
+  Group in_reading_order(Group group) const {
+    if (group.size() > 1000) return group;
+    std::map<std::string_view, std::size_t> first_of_stem;
+    const auto key = [&](std::size_t j) {
+      const std::string_view name = model_.variables[j].name;
+      const std::string_view stem = name.substr(0, name.find_first_of("0123456789"));
+      return std::tuple(first_of_stem.try_emplace(stem, j).first->second, name.size(), name);
+    };
+    std::for_each(group.begin(), group.end(), key);
+    std::sort(group.begin(), group.end(), [&](auto a, auto b) { return key(a) < key(b); });
+    return group;
+  }
+
+  Row names_of(const Group& variables) {
+    const Group group = in_reading_order(variables);
     const std::size_t shown = shown_of(group.size(), std::max<std::size_t>(most_, 1));
     Row row;
     for (std::size_t k = 0; k < shown; ++k) {

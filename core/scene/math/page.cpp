@@ -47,9 +47,8 @@ class PageSetter {
 
   double later_indent() const { return style_.words_above ? indent_ : 0; }
 
-  Block tag(const Condition& constraint) const {
-    if (constraint.name.empty()) return {};
-    return set_text("(" + constraint.name + ")", Fount::Remark, measure_, 0.85);
+  Block tag(const std::string& name) const {
+    return set_text("(" + name + ")", Fount::Remark, measure_, 0.85);
   }
 
   /// The relations stand one under another if that fits, and else each line begins at the left.
@@ -66,9 +65,13 @@ class PageSetter {
       if (constraint.right.empty()) continue;
       left = std::max(left, lefts.back().width);
       right = std::max(right, relation_space + rights.back().width);
-      if (!constraint.name.empty()) tags = std::max(tags, quad + tag(constraint).width);
+      if (!constraint.name.empty()) tags = std::max(tags, quad + tag(constraint.name).width);
     }
     const bool aligned = left + right + tags <= width_;
+    // The pictures know a constraint with no name by its number, which is shown if there is room.
+    const bool numbered =
+        constraints.size() > 1 &&
+        left + right + quad + tag(std::to_string(constraints.size())).width <= width_;
     for (std::size_t i = 0; fits_ && i < constraints.size(); ++i) {
       if (!aligned || constraints[i].right.empty()) {
         add_line(flush_left(constraints[i]));
@@ -77,7 +80,10 @@ class PageSetter {
       Block line;
       line.put(lefts[i], {left - lefts[i].width, 0});
       line.append(rights[i], relation_space);
-      if (!constraints[i].name.empty()) line.put(tag(constraints[i]), {left + right + quad, 0});
+      const std::string& name = constraints[i].name;
+      if (!name.empty() || numbered) {
+        line.put(tag(name.empty() ? std::to_string(i + 1) : name), {left + right + quad, 0});
+      }
       add_line(line);
     }
   }
@@ -86,7 +92,7 @@ class PageSetter {
     Row row = constraint.left;
     Block line = set_row(row += constraint.right, width_, measure_);
     if (constraint.name.empty()) return line;
-    const Block name = tag(constraint);
+    const Block name = tag(constraint.name);
     const double x = std::max(0.0, width_ - name.width - 0.1);
     const bool beside = line.width + quad <= x;
     line.put(name, {x, beside ? 0 : line.descent + 0.15 + name.ascent});

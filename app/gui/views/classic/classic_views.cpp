@@ -3,7 +3,7 @@
 #include <map>
 
 #include "views/classic/method_view.hpp"
-#include "views/model_view.hpp"
+
 #include "views/structure/structure_views.hpp"
 
 namespace cota::gui {
@@ -37,8 +37,7 @@ std::vector<ViewKind> pictures_of(const Method& method) {
 
 std::vector<ViewKind> views_of(const Method& method) {
   std::vector<ViewKind> kinds = pictures_of(method);
-  kinds.push_back({method.family, "model", QT_TRANSLATE_NOOP("Views", "Model"), in_the_margin, 1,
-                   make_view<ModelView>, false});
+  kinds.push_back(model_view(method.family));
   return kinds;
 }
 

@@ -56,7 +56,7 @@ class RltView final : public MethodView {
       case Page::Cut:
         return draw_cut(enlarged(canvas, area, {32, 15}), area, *now<SemidefiniteCut>());
       case Page::Identities: return draw_identities(enlarged(canvas, area, {28, 16}), area);
-      case Page::Products: return draw_products(enlarged(canvas, area, {38, 16}), area);
+      case Page::Products: return draw_products(enlarged(canvas, area, {32, 16}), area);
       case Page::JSets: return draw_j_sets(enlarged(canvas, area, {28, 15}), area, *factors());
       case Page::Nothing: return canvas.note(area, tr("No bounds are multiplied yet."));
     }
@@ -130,10 +130,52 @@ class RltView final : public MethodView {
       }
       table.rows.push_back(
           {typeset(product_text(product, box, state().model())).replace(")·(", ")("),
-           typeset(row_text(product, box, state().model()))});
+           typeset(row_text(product, box, state().model())).replace("·[", "[")});
     }
     if (table.rows.empty()) return canvas.note(area, tr("The model is linear."));
-    table.draw(canvas, area);
+    if (table.width(canvas) <= area.width()) {
+      table.draw(canvas, area);
+    } else {
+      draw_stacked(canvas, area, table);
+    }
+  }
+
+  /// For rows too long to stand beside their products: each goes under its product, in type of
+  /// full size, and earlier ones give way to the current one.
+  void draw_stacked(const Canvas& canvas, const QRectF& area, const TextTable& table) const {
+    const double em = canvas.em;
+    const double line = 1.3 * em;
+    const double indent = 1.2 * em;
+    const auto lines_of = [&](std::size_t r) {
+      // A line may end before a sign, and not after it.
+      QString row = table.rows[r][1];
+      for (const QString sign : {"+", "−", "≥"}) row.replace(sign + ' ', sign + QChar::Nbsp);
+      return canvas.wrapped(row, area.width() - indent - em);
+    };
+    const auto height_of = [&](std::size_t r) {
+      return line * static_cast<double>(1 + lines_of(r).size()) + 0.45 * em;
+    };
+    const QRectF list = area.adjusted(0, 0, 0, -line);
+    std::size_t first = table.current.value_or(0);
+    for (double room = list.height() - height_of(first); first > 0; --first) {
+      room -= height_of(first - 1);
+      if (room < 0) break;
+    }
+    const Clip clip(canvas, area);
+    std::size_t r = first;
+    for (double y = list.top(); r < table.shown.value_or(table.rows.size()); y += height_of(r++)) {
+      const QRectF entry(list.left(), y, list.width(), height_of(r));
+      if (r > first && entry.bottom() > list.bottom() + 0.01) break;
+      if (r == table.current) canvas.rectangle(entry, theme().highlight);
+      QPointF at = entry.topLeft() + QPointF(0.5 * em, 0.2 * em + line / 2);
+      canvas.text(at, Qt::AlignLeft, canvas.elided(table.rows[r][0], entry.width() - em));
+      for (const QString& words : lines_of(r)) {
+        at.ry() += line;
+        canvas.text(at + QPointF(indent, 0), Qt::AlignLeft, words, Type::Body, relaxed_ink());
+      }
+    }
+    canvas.tag({area.center().x(), area.bottom()}, Qt::AlignBottom,
+               TextTable::rows_text(first, r, table.rows.size()), Type::Small, theme().faint);
   }
 
   void draw_cut(const Canvas& canvas, QRectF area, const SemidefiniteCut& cut) const {
