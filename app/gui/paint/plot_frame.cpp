@@ -36,9 +36,11 @@ PlotFrame::PlotFrame(const Canvas& canvas, const QRectF& room, const scene::Rect
   }
   const QString& y_title = style_.y.title;
   const double title_width = stands_upright(y_title) ? canvas.measure(y_title).width() : 1.2 * em;
-  style_.x.title = canvas.elided(style_.x.title, room.width() / 5);
-  // Where height is scarce, the title shares its line with the numbers.
-  title_is_below_ = room.height() > 24 * em;
+
+  // Where height is scarce, a short title shares its line with the numbers.
+  const bool is_long = canvas.measure(style_.x.title).width() > room.width() / 5;
+  title_is_below_ = room.height() > (is_long ? 10 : 24) * em;
+  style_.x.title = canvas.elided(style_.x.title, room.width() * (title_is_below_ ? 0.7 : 0.2));
   const double right =
       std::max(style_.right_margin,
                title_is_below_ ? 1.2 * em : canvas.measure(style_.x.title).width() + em);
