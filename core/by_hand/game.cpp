@@ -71,6 +71,7 @@ Reply Game::make(const Cut& cut) {
   if (!split) return refused(cannot_split(model(), *open, cut));
 
   const std::size_t first_step = steps_.size();
+  const bool needless = can_close(*open);
   Strategy parts = rules_.strategy(watch_);
   Visit visit(open->node, tree_, parts, rules_.functions());
   visit.estimate = open->estimate;
@@ -78,7 +79,9 @@ Reply Game::make(const Cut& cut) {
   open_.erase(cut.node);
   for (const Node* child : {&children.below, &children.above})
     open_.emplace(child->id, rules_.bound(*child, tree_));
-  return told_by(first_step);
+  Reply reply = told_by(first_step);
+  if (needless) reply.sentence += ' ' + needless_split(cut.node);
+  return reply;
 }
 
 std::optional<std::array<OpenNode, 2>> Game::preview(const Cut& cut) const {

@@ -19,7 +19,7 @@ Hint hint_to_close(const Game& game, const OpenNode& open) {
   const int digits = std::min(7, digits_apart(bound, best));
   return {node, Close{node},
           phrase("Compare the bound of node %1, %2, with the best value, %3. Could its box hold a "
-                 "point that is better by more than the gap?",
+                 "point that is better by more than the gap? If not, close it.",
                  number(node), readable(bound, digits), readable(best, digits))};
 }
 

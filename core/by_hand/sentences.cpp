@@ -118,6 +118,12 @@ std::string no_better(const Tree& tree, const ModelFunctions& functions, const P
                       readable(value, digits), readable(best, digits));
 }
 
+std::string needless_split(NodeId node) {
+  return phrase(
+      "But node %1 could have closed as it was, and your tree is two nodes larger for it.",
+      number(node));
+}
+
 std::string standing(const Tree& tree, const OpenNode& open) {
   const NodeId node = open.node.id;
   if (open.emptied) {

@@ -18,6 +18,8 @@ std::string descent_failed(const Model& model, const Point& start);
 std::string no_better(const Tree& tree, const ModelFunctions& functions, const Point& x,
                       Improved::Source source);
 
+std::string needless_split(NodeId node);
+
 /// What is known of an open node, short of whether it can close.
 std::string standing(const Tree& tree, const OpenNode& open);
 

@@ -111,6 +111,14 @@ TEST_CASE("by hand, a split must leave something to each child") {
         "You split node 1 into n ≤ 1 (node 2) and n ≥ 2 (node 3).");
 }
 
+TEST_CASE("by hand, a needless split is allowed, and pointed out") {
+  Game game(typed_model("minimize x*y\n1 <= x, y <= 2"), 0.01);
+  REQUIRE(game.play(Offer{{1, 1}}).accepted);
+  const Reply reply = game.play(Cut{first_node, 0, 1.5});
+  CHECK(reply.accepted);
+  CHECK(reply.sentence.find("node 1 could have closed") != std::string::npos);
+}
+
 TEST_CASE("a pointer near the optimum of saddle means the optimum") {
   // Along x2 = 3 x1 - 3 the objective is 3 x1² - 7 x1 + 3, which is least at x1 = 7/6.
   const auto model = saddle_model();

@@ -32,6 +32,7 @@ class CuttingView : public SearchRegionView {
     std::optional<bool> upright;
   };
 
+  void keep_line_in_sight();
   scene::Rect rect_of(const Box& box) const;
   QRectF pixels_of(const Box& box) const;
   std::optional<QLineF> line() const;
@@ -39,7 +40,11 @@ class CuttingView : public SearchRegionView {
   const by_hand::OpenNode* other_box_at(QPointF at) const;
   void lay_line(bool upright, QPointF at);
 
+  // In cutting_marks.cpp.
   QString bound_text(const by_hand::OpenNode& open) const;
+  void tint_closable_halves(const Canvas& canvas, const Play::Aim& aim) const;
+  void draw_place(const Canvas& canvas, const Play::Aim& aim, const QLineF& cut,
+                  LabelRoom& labels) const;
   void draw_aim(const Canvas& canvas, const Play::Aim& aim, LabelRoom& labels) const;
   void draw_open_boxes(const Canvas& canvas, LabelRoom& labels) const;
   void draw_refused(const Canvas& canvas, const Point& x, LabelRoom& labels) const;
@@ -47,6 +52,7 @@ class CuttingView : public SearchRegionView {
   Play& play_;
   std::optional<Stroke> stroke_;
   std::optional<NodeId> framed_;
+  std::optional<by_hand::Cut> far_cut_;
   double em_ = 14;
 };
 
