@@ -7,4 +7,11 @@
     <icon name="cota"/>
     <glob pattern="*.cota"/>
   </mime-type>
+  <mime-type type="text/x-cota-lesson">
+    <comment>Cota lesson</comment>
+    <comment xml:lang="es">Lección de Cota</comment>
+    <sub-class-of type="text/plain"/>
+    <icon name="cota"/>
+    <glob pattern="*.lesson"/>
+  </mime-type>
 </mime-info>

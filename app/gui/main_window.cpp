@@ -15,6 +15,7 @@
 #include "comparison.hpp"
 #include "io/language/cota_reader.hpp"
 #include "lab/lab_page.hpp"
+#include "lesson/course_list.hpp"
 #include "lesson/lesson_page.hpp"
 #include "panels/banner.hpp"
 #include "panels/captions.hpp"
@@ -226,6 +227,12 @@ void MainWindow::take_over(MainWindow& old) {
     show_title();
   }
   if (const State* second = old.second_run()) compare_with(second->problem().options);
+  if (old.hand_ != nullptr && open_by_hand() != nullptr) {
+    hand_->play().take_over(old.hand_->play());
+    if (old.page() != old.hand_) show_views();
+  }
+  if (old.shows_lab()) open_lab();
+  if (old.pages_->currentWidget() == old.course_) show_course();
   if (const LessonPage* played = old.lesson())
     attempt([&] { open_lesson(played->path()).go_to(played->stop()); });
 }

@@ -70,10 +70,16 @@ void MainWindow::make_menus() {
     pages_->currentWidget() == course_ ? show_views() : show_course();
   });
   add_corner_button(*menuBar(), "lessons", *lessons);
-  command(learn, tr("Estimator &lab, on this node's box"), {Qt::Key_L, Qt::CTRL | Qt::Key_L},
-          [this] { shows_lab() ? show_views() : void(open_lab()); });
-  command(learn, tr("&Be the solver"), {Qt::Key_B, Qt::CTRL | Qt::Key_B},
-          [this] { pages_->currentWidget() == hand_ ? show_views() : void(open_by_hand()); });
+  QAction* lab =
+      command(learn, tr("Estimator &lab, on this node's box"), {Qt::Key_L, Qt::CTRL | Qt::Key_L},
+              [this] { shows_lab() ? show_views() : void(open_lab()); });
+  QAction* game = command(learn, tr("&Be the solver"), {Qt::Key_B, Qt::CTRL | Qt::Key_B}, [this] {
+    pages_->currentWidget() == hand_ ? show_views() : void(open_by_hand());
+  });
+  // They work on the editor's model, which a lesson hides.
+  connect(pages_, &QStackedWidget::currentChanged, this, [this, lab, game] {
+    for (QAction* action : {lab, game}) action->setEnabled(lesson() == nullptr);
+  });
   command(menuBar()->addMenu(tr("&Help")), tr("&Keys and manual"), {Qt::Key_F1}, [this] {
     show_help(*this, (page() != nullptr ? page()->actions() : timeline_->actions()) + actions());
   });

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "by_hand/hand_page.hpp"
 #include "lesson/course.hpp"
 #include "lesson/stop_sheet.hpp"
 #include "lesson/stop_views.hpp"
@@ -137,8 +138,8 @@ void LessonPage::go_to(std::size_t stop) {
   if (stop_ + 1 == attempts_.size()) mark_finished(path_);
   scale_type();
   follow_attempt();
-  if (is_asking()) {
-    setFocusProxy(sheet_->first_control());
+  if (is_asking() || views_->game() != nullptr) {
+    setFocusProxy(is_asking() ? sheet_->first_control() : views_->game());
     setFocus();
   }
 }
@@ -190,6 +191,7 @@ void LessonPage::show_controls(bool shown) {
 }
 
 bool LessonPage::escape() {
+  if (views_->game() != nullptr) return views_->game()->escape();
   if (!state_.selection()) return false;
   state_.select(std::nullopt);
   return true;

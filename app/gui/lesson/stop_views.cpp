@@ -4,6 +4,7 @@
 #include <QVBoxLayout>
 #include <algorithm>
 
+#include "by_hand/hand_page.hpp"
 #include "io/source.hpp"
 #include "lab/views.hpp"
 #include "panels/captions.hpp"
@@ -19,7 +20,7 @@ std::vector<LabViewKind> views_for(const lesson::Stop& stop) {
   std::vector<LabViewKind> rows = stop.lab ? lab_views() : std::vector<LabViewKind>();
   for (LabViewKind& row : rows) row.kind.chosen = row.kind.name == "cut" || row.kind.name == "gap";
   for (const ViewKind& kind : views_of(method_named(stop.run->options.method))) {
-    if (!stop.lab) rows.push_back({kind});
+    if (!stop.lab && !stop.by_hand) rows.push_back({kind});
   }
   return rows;
 }
@@ -89,10 +90,25 @@ void StopViews::show_stop(const lesson::Stop& stop, const lesson::Staging& stagi
   if (staging.experiment && stop.lab) set_up_lab(*staging.experiment, stop.lab->planes);
   for (const LabViewKind& row : views_shown(stop))
     board_->add(row.kind, row.make != nullptr ? row.make(state_, *lab_) : row.kind.make(state_));
-  caption_->setHidden(stop.lab.has_value());
-  timeline_->setHidden(stop.lab.has_value());
-  for (QAction* action : actions()) action->setEnabled(!stop.lab);
+  if (stop.by_hand) set_up_game();
+  if (game_ != nullptr) game_->setVisible(stop.by_hand);
+  board_->setHidden(stop.by_hand);
+  const bool shows_run = !stop.lab && !stop.by_hand;
+  caption_->setVisible(shows_run);
+  timeline_->setVisible(shows_run);
+  for (QAction* action : actions()) action->setEnabled(shows_run);
 }
+
+void StopViews::set_up_game() {
+  if (game_ != nullptr) return game_->follow_model();
+  game_ = new HandPage(state_);
+  game_->show_controls(false);
+  layout()->addWidget(game_);
+}
+
+HandPage* StopViews::game() const { return board_->isHidden() ? game_ : nullptr; }
+
+Board& StopViews::board() const { return game() != nullptr ? game()->board() : *board_; }
 
 void StopViews::show_step(const std::shared_ptr<const scene::Recording>& run, std::size_t step) {
   if (run != run_) state_.replay(run->problem(), {run->steps().begin(), run->steps().end()}, step);

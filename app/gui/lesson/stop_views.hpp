@@ -10,12 +10,13 @@
 namespace cota::gui {
 
 class CaptionStrip;
+class HandPage;
 class Timeline;
 
 /// Throws InputError if a stop names a view that its method lacks.
 void check_views(const lesson::Lesson& lesson);
 
-/// One stop's pictures: the run's views with their sentence and timeline, or the lab's.
+/// One stop's pictures: the run's views with their sentence and timeline, or the lab's, or a game.
 class StopViews : public QWidget {
  public:
   /// It puts each stop's run and step into the state, which must outlive it.
@@ -27,13 +28,17 @@ class StopViews : public QWidget {
   /// It brings the lesson's run back if the user has changed it, as by dragging a start.
   void show_step(const std::shared_ptr<const scene::Recording>& run, std::size_t step);
 
-  Board& board() const { return *board_; }
+  /// Null unless the stop is to be solved by hand.
+  HandPage* game() const;
+
+  Board& board() const;
   void show_controls(bool shown);
 
  protected:
   void resizeEvent(QResizeEvent* event) override;
 
  private:
+  void set_up_game();
   void set_up_lab(const scene::Experiment& experiment, std::size_t planes);
 
   State& state_;
@@ -42,6 +47,7 @@ class StopViews : public QWidget {
   Board* board_;
   CaptionStrip* caption_;
   Timeline* timeline_;
+  HandPage* game_ = nullptr;  // It is kept, so that a look at the last stop loses no move.
 };
 
 }  // namespace cota::gui
