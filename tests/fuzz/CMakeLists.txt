@@ -3,6 +3,7 @@ set(core ${PROJECT_SOURCE_DIR}/core)
 set(folders support numeric model narration io)
 list(TRANSFORM folders REPLACE ".+" "${core}/\\0/*.cpp")
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folders})
+list(APPEND sources ${core}/estimators/bound_factors.cpp)  # RLT's sentences multiply factors out.
 
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(nlohmann_json 3 REQUIRED)
