@@ -17,6 +17,7 @@
 #include "lab/lab_page.hpp"
 #include "lesson/course_list.hpp"
 #include "lesson/lesson_page.hpp"
+#include "paint/house_style.hpp"
 #include "panels/banner.hpp"
 #include "panels/captions.hpp"
 #include "panels/model_panel.hpp"
@@ -58,7 +59,7 @@ void set_up_application() {
   QCoreApplication::setApplicationVersion(qt(std::string(version())));
   QGuiApplication::setDesktopFileName("cota");
   QGuiApplication::setWindowIcon(QIcon(":/packaging/cota.svg"));
-  QApplication::setStyle("Fusion");
+  QApplication::setStyle(new HouseStyle);
   QApplication::setPalette(Theme::light().palette());
   QFont font("DejaVu Sans");
   font.setPixelSize(14);
