@@ -73,6 +73,8 @@ void Comparison::make_views() {
     board_->add({Family::Tree, "bounds", QT_TRANSLATE_NOOP("Views", "Bounds"), across_the_foot, 27},
                 chart);
   }
+  const ViewKind model = model_view(families[0]);
+  board_->add(model, model.make(first_));
 }
 
 }  // namespace cota::gui

@@ -6724,6 +6724,10 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
         <source>Text (F2)</source>
         <translation>Texto (F2)</translation>
     </message>
+    <message>
+        <source>Text (F2), hints: %1</source>
+        <translation>Texto (F2), avisos: %1</translation>
+    </message>
 </context>
 <context>
     <name>cota::gui::OptionsPanel</name>

@@ -12,8 +12,9 @@ namespace cota::gui {
 namespace {
 
 constexpr int lesson_role = Qt::UserRole;
-constexpr int thumbnail_side = 220;  // Pixels; it is scaled to the card.
-constexpr double tile_height = 9.2;  // Ems.
+
+constexpr double tile_height = 9.2;      // Ems.
+constexpr double thumbnail_share = 0.8;  // Of the tile's height.
 constexpr double least_tile_width = 27;
 
 class Card : public QStyledItemDelegate {
@@ -39,8 +40,9 @@ class Card : public QStyledItemDelegate {
         canvas.pen(lit ? theme.function : theme.rule, lit ? Weight::Normal : Weight::Hair));
     painter->drawRoundedRect(card.adjusted(1, 1, -1, -1), 0.4 * em, 0.4 * em);
 
-    const double side = card.height() - 1.2 * em;
-    const QRectF picture(card.topLeft() + QPointF(0.6, 0.6) * em, QSizeF(side, side));
+    const QRectF picture =
+        canvas.on_pixels({card.topLeft() + QPointF(0.6, 0.6) * em,
+                          QSizeF(1, 1) * thumbnail_share * option.rect.height()});
     painter->drawImage(picture, index.data(Qt::DecorationRole).value<QImage>());
     canvas.rectangle(picture, {}, canvas.pen(theme.rule, Weight::Hair));
     QPointF at(picture.right() + 0.8 * em, picture.top());
@@ -52,7 +54,8 @@ class Card : public QStyledItemDelegate {
       words.em = scale * em;
       const qsizetype lines =
           words.wrapped(title, width, Type::Strong).size() + words.wrapped(lesson, width).size();
-      if ((1.25 * static_cast<double>(lines) + 0.25) * words.em <= side + 0.3 * em) break;
+      if ((1.25 * static_cast<double>(lines) + 0.25) * words.em <= picture.height() + 0.3 * em)
+        break;
     }
     const auto write = [&](const QString& text, Type type, const QColor& colour) {
       for (const QString& line : words.wrapped(text, width, type)) {
@@ -106,8 +109,20 @@ Gallery::Gallery(const gui::State& shown) : shown_(shown), examples_(examples())
 
 void Gallery::showEvent(QShowEvent* event) {
   QListWidget::showEvent(event);
-  if (drawn_in_ == shown_.look().theme) return;
+  refresh_thumbnails();
+}
+
+// They are drawn in the screen's own pixels, so a move to another screen calls for new ones too.
+void Gallery::paintEvent(QPaintEvent* event) {
+  refresh_thumbnails();
+  QListWidget::paintEvent(event);
+}
+
+void Gallery::refresh_thumbnails() {
+  const int side = std::max(1, qRound(thumbnail_share * gridSize().height() * devicePixelRatioF()));
+  if (drawn_in_ == shown_.look().theme && thumbnail_side_ == side) return;
   drawn_in_ = shown_.look().theme;
+  thumbnail_side_ = side;
   next_ = 0;
   solve_next();
 }
@@ -121,11 +136,11 @@ void Gallery::solve_next() {
 
 void Gallery::draw_thumbnail() {
   if (solver_.recording() == nullptr) return;
-  QImage picture(thumbnail_side, thumbnail_side, QImage::Format_RGB32);
+  QImage picture(thumbnail_side_, thumbnail_side_, QImage::Format_RGB32);
   picture.fill(drawn_in_->paper);
   QPainter painter(&picture);
   painter.setRenderHint(QPainter::Antialiasing);
-  gui::draw_thumbnail({painter, *drawn_in_, thumbnail_side / 12.0, Medium::Image}, picture.rect(),
+  gui::draw_thumbnail({painter, *drawn_in_, thumbnail_side_ / 12.0, Medium::Image}, picture.rect(),
                       *solver_.recording());
   painter.end();
   item(next_ - 1)->setData(Qt::DecorationRole, picture);

@@ -20,9 +20,11 @@ class Gallery : public QListWidget {
 
  protected:
   void showEvent(QShowEvent* event) override;
+  void paintEvent(QPaintEvent* event) override;
   void resizeEvent(QResizeEvent* event) override;
 
  private:
+  void refresh_thumbnails();
   void solve_next();
   void draw_thumbnail();
 
@@ -30,6 +32,7 @@ class Gallery : public QListWidget {
   std::vector<Opening> examples_;
   gui::State solver_;
   int next_ = 0;
+  int thumbnail_side_ = 0;
   const Theme* drawn_in_ = nullptr;
 };
 

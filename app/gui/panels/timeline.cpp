@@ -13,6 +13,8 @@
 #include <algorithm>
 #include <array>
 
+#include "paint/drawn_icon.hpp"
+
 namespace cota::gui {
 namespace {
 
@@ -129,33 +131,32 @@ void Timeline::add_button(QAction* action, const QString& name, Glyph glyph) {
 }
 
 // On a grid of 24 by 24.
+void Timeline::draw_glyph(QPainter& painter, Glyph glyph, const QColor& ink) {
+  painter.setPen(QPen(ink, 2.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+  const auto chevron = [&](double x, double way) {
+    painter.drawPolyline(QPolygonF({{x - 3.5 * way, 5}, {x + 3.5 * way, 12}, {x - 3.5 * way, 19}}));
+  };
+  const auto bar = [&](double x) { painter.drawLine(QPointF(x, 5), QPointF(x, 19)); };
+  switch (glyph) {
+    case Glyph::First: bar(6), chevron(14.5, -1); break;
+    case Glyph::Back: chevron(11, -1); break;
+    case Glyph::Pause: bar(8), bar(16); break;
+    case Glyph::Forward: chevron(13, 1); break;
+    case Glyph::NextNode: chevron(8, 1), chevron(16, 1); break;
+    case Glyph::Last: chevron(9.5, 1), bar(18); break;
+    case Glyph::Play:
+      painter.setBrush(ink);
+      painter.drawPolygon(QPolygonF({{7, 5}, {19, 12}, {7, 19}}));
+  }
+}
+
 void Timeline::draw_icons() {
   const int side = fontMetrics().height() * 3 / 2;
+  const QColor ink = palette().color(QPalette::ButtonText);
   for (const Button& button : buttons_) {
-    QPixmap picture(QSize(side, side) * devicePixelRatioF());
-    picture.fill(Qt::transparent);
-    QPainter painter(&picture);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.scale(picture.width() / 24.0, picture.height() / 24.0);
-    const QColor ink = palette().color(QPalette::ButtonText);
-    painter.setPen(QPen(ink, 2.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    const auto chevron = [&](double x, double way) {
-      painter.drawPolyline(
-          QPolygonF({{x - 3.5 * way, 5}, {x + 3.5 * way, 12}, {x - 3.5 * way, 19}}));
-    };
-    const auto bar = [&](double x) { painter.drawLine(QPointF(x, 5), QPointF(x, 19)); };
-    switch (button.glyph == Glyph::Play && playing() ? Glyph::Pause : button.glyph) {
-      case Glyph::First: bar(6), chevron(14.5, -1); break;
-      case Glyph::Back: chevron(11, -1); break;
-      case Glyph::Pause: bar(8), bar(16); break;
-      case Glyph::Forward: chevron(13, 1); break;
-      case Glyph::NextNode: chevron(8, 1), chevron(16, 1); break;
-      case Glyph::Last: chevron(9.5, 1), bar(18); break;
-      case Glyph::Play:
-        painter.setBrush(ink);
-        painter.drawPolygon(QPolygonF({{7, 5}, {19, 12}, {7, 19}}));
-    }
-    button.widget->setIcon(picture);
+    const Glyph glyph = button.glyph == Glyph::Play && playing() ? Glyph::Pause : button.glyph;
+    button.widget->setIcon(
+        drawn_icon(24, [=](QPainter& painter) { draw_glyph(painter, glyph, ink); }));
     button.widget->setIconSize({side, side});
   }
 }

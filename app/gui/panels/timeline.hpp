@@ -38,6 +38,7 @@ class Timeline : public QWidget {
   void make_actions();
   QAction* action(const QString& text, const QList<QKeySequence>& keys, std::function<void()> act);
   void add_button(QAction* action, const QString& name, Glyph glyph);
+  static void draw_glyph(QPainter& painter, Glyph glyph, const QColor& ink);
   void draw_icons();
 
   const State& longest() const;
