@@ -4001,10 +4001,6 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
         <translation>En el nodo %1 no queda nada que buscar, así que puede cerrarse.</translation>
     </message>
     <message>
-        <source>Compare the bound of node %1, %2, with the best value, %3. Could its box hold a point that is better by more than the gap?</source>
-        <translation>Compara la cota del nodo %1, %2, con el mejor valor, %3. ¿Podría su caja contener un punto que lo mejore en más que la brecha?</translation>
-    </message>
-    <message>
         <source>The better your best point, the sooner nodes close. Try a local search from node %1.</source>
         <translation>Cuanto mejor sea tu mejor punto, antes se cierran los nodos. Prueba una búsqueda local desde el nodo %1.</translation>
     </message>
@@ -4216,6 +4212,14 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
         <source>solving by hand needs a model with a variable</source>
         <translation>para resolver a mano hace falta un modelo con alguna variable</translation>
     </message>
+    <message>
+        <source>Compare the bound of node %1, %2, with the best value, %3. Could its box hold a point that is better by more than the gap? If not, close it.</source>
+        <translation>Compara la cota del nodo %1, %2, con el mejor valor, %3. ¿Podría su caja contener un punto que lo mejore en más que la brecha? Si no, ciérralo.</translation>
+    </message>
+    <message>
+        <source>But node %1 could have closed as it was, and your tree is two nodes larger for it.</source>
+        <translation>Pero el nodo %1 podía cerrarse tal como estaba, y tu árbol tiene por ello dos nodos más.</translation>
+    </message>
 </context>
 <context>
     <name>CutView</name>
@@ -4251,10 +4255,6 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
         <translation>sección por el nodo %1</translation>
     </message>
     <message>
-        <source>half that could close</source>
-        <translation>mitad cerrable</translation>
-    </message>
-    <message>
         <source>nothing better</source>
         <translation>nada mejor</translation>
     </message>
@@ -4265,6 +4265,10 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     <message>
         <source>no bound</source>
         <translation>sin cota</translation>
+    </message>
+    <message>
+        <source>could close</source>
+        <translation>se puede cerrar</translation>
     </message>
 </context>
 <context>
