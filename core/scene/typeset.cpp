@@ -31,7 +31,12 @@ std::string subscripted(std::string_view name) {
   const std::size_t stem = name.find_last_not_of("0123456789") + 1;
   if (stem == 0 || stem == name.size()) return std::string(name);
   const std::size_t kept = stem > 1 && name[stem - 1] == '_' ? stem - 1 : stem;
-  return std::string(name.substr(0, kept)) + in_digits(name.substr(stem), subscripts);
+  const std::string last = in_digits(name.substr(stem), subscripts);
+  // x1_2 has two indices.
+  const std::size_t first = name.find_last_not_of("0123456789", kept - 1) + 1;
+  if (first == 0 || first == kept) return std::string(name.substr(0, kept)) + last;
+  return std::string(name.substr(0, first)) +
+         in_digits(name.substr(first, kept - first), subscripts) + "," + last;
 }
 
 class Typesetter {

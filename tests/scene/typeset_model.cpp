@@ -9,6 +9,7 @@
 #include "random_model.hpp"
 #include "read_back.hpp"
 #include "scene/math/compositor.hpp"
+#include "scene/typeset.hpp"
 
 namespace cota::scene::math {
 namespace {
@@ -140,6 +141,7 @@ TEST_CASE("factors stand side by side only where that can't be misread") {
 
 TEST_CASE("names are set as a book sets them, and never two alike") {
   CHECK(shown("alpha*x12 + T_max + x1_2") == "αx_{12} + T_{max} + x_{1,2}");
+  CHECK(typeset_variable(parse_model("min x1_2"), 0) == "x₁,₂");
   CHECK(shown("x1 + x_1") == "x_{1} + x_1");
   CHECK(shown("alpha + α") == "alpha + α");
 }

@@ -8,10 +8,11 @@ namespace {
 
 using scene::math::Fount;
 
+bool is_prose(Fount fount) { return fount == Fount::Keyword || fount == Fount::Remark; }
+
 QFont font_of(Fount fount, double pixels) {
-  const bool is_prose = fount == Fount::Keyword || fount == Fount::Remark;
-  QFont font(is_prose ? QStringLiteral("DejaVu Sans") : QStringLiteral("DejaVu Serif"));
-  font.setStyleHint(is_prose ? QFont::SansSerif : QFont::Serif, QFont::NoSubpixelAntialias);
+  QFont font(is_prose(fount) ? QStringLiteral("DejaVu Sans") : QStringLiteral("DejaVu Serif"));
+  font.setStyleHint(is_prose(fount) ? QFont::SansSerif : QFont::Serif, QFont::NoSubpixelAntialias);
   font.setHintingPreference(QFont::PreferVerticalHinting);
   font.setItalic(fount == Fount::Italic);
   font.setPixelSize(std::max(1, qRound(pixels)));
@@ -44,7 +45,7 @@ void ModelSheet::draw(const Canvas& canvas, QPointF top_left) const {
                           : glyphs.fount == Fount::Remark ? theme.faint
                                                           : theme.ink;
     // A symbol is centred, in case an export's font has other widths.
-    const double share = glyphs.fount == Fount::Keyword ? 0 : 0.5;
+    const double share = is_prose(glyphs.fount) ? 0 : 0.5;
     canvas.write(pixel(glyphs.at + scene::Vec2{share * glyphs.width, 0}), share, qt(glyphs.text),
                  font_of(glyphs.fount, glyphs.size * page_.em), colour);
   }

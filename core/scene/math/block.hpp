@@ -50,7 +50,7 @@ struct Block {
   double descent = 0;
   std::vector<Glyphs> glyphs;
   std::vector<Stroke> strokes;
-  int breaks = 0;  ///< How often a formula had to run on to another line.
+  int breaks = 0;  ///< Of lines. One within brackets counts as several.
 
   double height() const { return ascent + descent; }
 

@@ -16,6 +16,7 @@ struct Slug {
   Block block;
   double gap = 0;                ///< Before it, unless it begins a line.
   double break_cost = infinity;  ///< Of beginning a line with it.
+  int depth = 0;                 ///< How many brackets are open before it.
   bool multiplies = false;       ///< At the head of a line it needs its sign, even if it has none.
 };
 
@@ -30,7 +31,8 @@ class Compositor {
     cast(row, 0, slugs);
     Block block;
     for (std::size_t first = 0; first < slugs.size();) {
-      const double indent = first == 0 ? 0 : run_on_indent;
+      const int depth = std::min(slugs[first].depth, 2);
+      const double indent = first == 0 ? 0 : std::min(run_on_indent * (1 + depth), width_ / 7);
       if (first > 0 && slugs[first].multiplies) slugs[first].block = times_sign();
       const std::size_t end = end_of_line(slugs, first, width_ - indent);
       Block line;
@@ -38,7 +40,7 @@ class Compositor {
         line.append(slugs[k].block, k == first ? 0 : slugs[k].gap);
       }
       block.put(line, {indent, first == 0 ? 0 : block.descent + 0.25 + line.ascent});
-      block.breaks += first == 0 ? 0 : 1;
+      block.breaks += first == 0 ? 0 : 1 + 2 * depth;
       first = end;
     }
     return block;
@@ -104,6 +106,7 @@ class Compositor {
         slugs.push_back({nucleus(atom)});
       }
       add_scripts(atom, slugs.back().block);
+      slugs[first].depth = depth;
       slugs[first].multiplies = atom.kind == Times;
       if (k == 0) continue;
       slugs[first].gap = gap_between(row[k - 1], atom);

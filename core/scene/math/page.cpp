@@ -13,6 +13,7 @@ namespace {
 constexpr double leading = 0.42;
 constexpr double gutter = 2.2;
 constexpr double quad = 1;
+constexpr double narrow_column = 16;
 
 /// Sets lines one under another, and goes on in the next column when one is full.
 class PageSetter {
@@ -74,7 +75,7 @@ class PageSetter {
         left + right + quad + tag(std::to_string(constraints.size())).width <= width_;
     for (std::size_t i = 0; fits_ && i < constraints.size(); ++i) {
       if (!aligned || constraints[i].right.empty()) {
-        add_line(flush_left(constraints[i]));
+        add_line(flush_left(constraints[i], constraints.size() > 1 ? i + 1 : 0));
         continue;
       }
       Block line;
@@ -88,13 +89,17 @@ class PageSetter {
     }
   }
 
-  Block flush_left(const Condition& constraint) const {
+  /// A `number` of 0 is none.
+  Block flush_left(const Condition& constraint, std::size_t number) const {
+    const bool numbered = number > 0 && constraint.name.empty() && !constraint.right.empty() &&
+                          width_ > narrow_column;
+    const Block name = tag(numbered ? std::to_string(number) : constraint.name);
     Row row = constraint.left;
-    Block line = set_row(row += constraint.right, width_, measure_);
-    if (constraint.name.empty()) return line;
-    const Block name = tag(constraint.name);
+    Block line =
+        set_row(row += constraint.right, numbered ? width_ - name.width - 0.7 : width_, measure_);
+    if (constraint.name.empty() && !numbered) return line;
     const double x = std::max(0.0, width_ - name.width - 0.1);
-    const bool beside = line.width + quad <= x;
+    const bool beside = line.width + 0.5 <= x;
     line.put(name, {x, beside ? 0 : line.descent + 0.15 + name.ascent});
     line.breaks += beside ? 0 : 1;
     return line;

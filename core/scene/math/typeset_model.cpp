@@ -55,10 +55,9 @@ const Formulation& TypesetModel::formulation(std::size_t most) {
 FittedPage TypesetModel::fit(Vec2 room, Interval ems, const Measure& measure) {
   for (const std::size_t most : lengths) {
     const Formulation& model = formulation(most);
-    if (!best_page(model, room, ems.lo, measure)) continue;  // Then no larger type will do.
-    // A model that is cut short gives its room to more lines, not to larger type.
-    const Interval sizes =
-        most == lengths[0] ? ems : Interval(ems.lo, std::min(ems.hi, ems.lo + 2));
+    // What must be cut short anyway may as well be easy to read.
+    const Interval sizes = most == lengths[0] ? ems : Interval(std::min(ems.hi, 1.3 * ems.lo));
+    if (!best_page(model, room, sizes.lo, measure)) continue;  // Then no larger type will do.
     if (auto page = best_page(model, room, sizes, measure)) return std::move(*page);
   }
   // An exponent is never broken, so it can be too wide for any of these.
