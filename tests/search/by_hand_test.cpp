@@ -193,7 +193,8 @@ TEST_CASE("no move by hand cuts off a known optimum") {
       if (!optimum) continue;
       Watcher watcher(*model, *optimum, *known.objective);
       for (const Step& step : game.steps()) watcher.observer().on_step(step);
-      CHECK(watcher.fault() == "");
+      INFO(watcher.fault());
+      CHECK(watcher.fault().empty());
     }
   }
 }
