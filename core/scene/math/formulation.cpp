@@ -23,16 +23,16 @@ Atom relation_sign(Symbol relation) {
   return {Relation, relation < Symbol::Equal ? "≤" : relation == Symbol::Equal ? "=" : "≥"};
 }
 
-Condition ranged(Row body, Interval range, Row lo, Row hi) {
+Condition ranged(Row body, Interval range, const Row& lo, const Row& hi) {
   Condition made;
   const bool only_below = range.hi == infinity && range.lo > -infinity;
   if (range.lo > -infinity && !only_below && range.lo != range.hi) {
-    made.left = std::move(lo);
+    made.left = lo;
     made.left.push_back({Relation, "≤"});
   }
   made.left += std::move(body);
   made.right = {{Relation, range.lo == range.hi ? "=" : only_below ? "≥" : "≤"}};
-  made.right += std::move(only_below ? lo : hi);
+  made.right += only_below ? lo : hi;
   return made;
 }
 

@@ -20,7 +20,8 @@ double legibility(const FittedPage& page, PageStyle style) {
 
 std::optional<FittedPage> best_page(const Formulation& model, Vec2 room, Interval ems,
                                     const Measure& measure) {
-  const int most_columns = std::clamp(static_cast<int>(room.x / room.y + 0.5), 1, 4);
+  const double shape = room.x / std::max(room.y, 1.0);
+  const int most_columns = static_cast<int>(std::clamp(std::round(shape), 1.0, 4.0));
   std::optional<FittedPage> best;
   double best_score = 0;
   const int smallest = std::max(1, static_cast<int>(ems.lo));
