@@ -8,7 +8,7 @@ trap 'rm -r "$frames"' EXIT
 
 draw() { build/bin/cota-gui --lang en "$@"; }
 
-draw examples/camel.cota --step 197 --size 1600x900 --export "$frames/window.png"
+draw examples/camel.cota --step 196 --size 1600x900 --export "$frames/window.png"
 convert "$frames/window.png" -strip docs/pictures/window.png
 
 for step in 2 3 5 6 9 10 12 13 16 20 26 last; do
