@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <cmath>
+
 #include "cota/model.hpp"
 #include "cota/steps.hpp"
 #include "narration/fit_sentences.hpp"
@@ -32,18 +35,28 @@ std::string stopped_early(const Finished& event, const Step& step) {
   return phrase("The run stops because %1, with no feasible point and no bound.", reason_of(event));
 }
 
+// With a wide gap, the value's digits would claim more than was proven.
+std::string proven(const Step& step, const std::string& point, Sense sense) {
+  const double value = step.objective.value_or(0);
+  const double bound = step.bound.value_or(value);
+  if (std::abs(value - bound) > std::max(1e-3 * std::abs(value), 1e-5)) {
+    return phrase(
+        "No node is left open, which proves that the optimum lies between the bound, %1, and the "
+        "best value found, %2, at %3.",
+        bound, value, point);
+  }
+  return sense == Sense::Maximize
+             ? phrase("No node is left open, which proves that the global maximum is %1, at %2.",
+                      value, point)
+             : phrase("No node is left open, which proves that the global minimum is %1, at %2.",
+                      value, point);
+}
+
 std::string tell(const Finished& event, const Step& step, const Model& model) {
   const std::string point = point_text(step.point, model);
   const double value = step.objective.value_or(0);
   switch (event.status) {
-    case Status::Optimal:
-      return model.sense == Sense::Maximize
-                 ? phrase(
-                       "No node is left open, which proves that the global maximum is %1, at %2.",
-                       value, point)
-                 : phrase(
-                       "No node is left open, which proves that the global minimum is %1, at %2.",
-                       value, point);
+    case Status::Optimal: return proven(step, point, model.sense);
     case Status::Infeasible:
       return phrase("No box holds a feasible point, which proves that the model is infeasible.");
     case Status::Unbounded:

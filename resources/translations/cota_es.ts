@@ -4220,6 +4220,10 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
         <source>But node %1 could have closed as it was, and your tree is two nodes larger for it.</source>
         <translation>Pero el nodo %1 podía cerrarse tal como estaba, y tu árbol tiene por ello dos nodos más.</translation>
     </message>
+    <message>
+        <source>No node is left open, which proves that the optimum lies between the bound, %1, and the best value found, %2, at %3.</source>
+        <translation>No queda ningún nodo abierto, lo que demuestra que el óptimo está entre la cota, %1, y el mejor valor hallado, %2, en %3.</translation>
+    </message>
 </context>
 <context>
     <name>CutView</name>

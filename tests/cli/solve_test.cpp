@@ -174,3 +174,9 @@ TEST_CASE("the AMPL protocol") {
 TEST_CASE("the example of the library finds the saddle's minimum, -13/12") {
   CHECK(shell("cota-example").says("optimal: -1.083"));
 }
+
+TEST_CASE("the last sentence claims no more than the gap allows") {
+  const std::string command = "cota solve examples/saddle.cota --preset textbook --steps";
+  CHECK(shell(command).says("proves that the global minimum is -1.083"));
+  CHECK(shell(command + " --gap 0.25").says("proves that the optimum lies between"));
+}

@@ -71,7 +71,8 @@ TEST_CASE("a stop follows its event when the solver changes") {
   const std::string stop =
       "at: first closed where reason = \"bound\"\n{{node_bound >= objective}}\n";
   std::vector<std::size_t> steps;
-  for (const std::string setting : {"propagation = on", "propagation = off", "node-order = depth"}) {
+  for (const std::string setting :
+       {"propagation = on", "propagation = off", "node-order = depth"}) {
     std::string text = saddle_head;
     const StagedLesson staged =
         staged_from(text.append("set: ").append(setting).append("\n").append(stop));

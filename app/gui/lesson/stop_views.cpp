@@ -41,7 +41,10 @@ std::vector<LabViewKind> views_shown(const lesson::Stop& stop) {
                      lesson::suggestion(name.text, names));
       }
       ViewKind& kind = shown.emplace_back(rows[found - names.begin()]).kind;
-      kind.column = column;
+      // A view that belongs in the margin stays as narrow, if it comes first and alone.
+      const bool narrow =
+          kind.column == in_the_margin && column == 0 && stop.columns[0].size() == 1;
+      if (!narrow) kind.column = column;
       kind.chosen = true;
     }
   }
