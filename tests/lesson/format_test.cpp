@@ -72,7 +72,7 @@ TEST_CASE("a stop follows its event when the solver changes") {
       "at: first closed where reason = \"bound\"\n{{node_bound >= objective}}\n";
   std::vector<std::size_t> steps;
   for (const std::string setting :
-       {"propagation = on", "propagation = off", "node-order = depth"}) {
+       {"propagation = on", "propagation = off", "node-order = depth-first"}) {
     std::string text = saddle_head;
     const StagedLesson staged =
         staged_from(text.append("set: ").append(setting).append("\n").append(stop));
