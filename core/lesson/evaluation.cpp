@@ -107,8 +107,8 @@ double calculate(Op op, double a, double b) {
     case Op::Power: return std::pow(a, b);
     case Op::Abs: return std::abs(a);
     case Op::Sqrt: return std::sqrt(a);
-    case Op::Floor: return agree(a, std::round(a)) ? std::round(a) : std::floor(a);
-    case Op::Ceil: return agree(a, std::round(a)) ? std::round(a) : std::ceil(a);
+    case Op::Floor: return std::floor(a + 1e-9);
+    case Op::Ceil: return std::ceil(a - 1e-9);
     case Op::Min: return std::min(a, b);
     default: return std::max(a, b);
   }

@@ -146,7 +146,7 @@
     </message>
     <message>
         <source>where %1 ends, from each start</source>
-        <translation>dónde acaba %1 desde cada inicio</translation>
+        <translation>dónde acaba el método «%1» desde cada inicio</translation>
     </message>
     <message>
         <source>sbb proves that no point is feasible</source>
@@ -4394,6 +4394,29 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     <message>
         <source>relaxed solution</source>
         <translation>solución relajada</translation>
+    </message>
+</context>
+<context>
+    <name>Estimators</name>
+    <message>
+        <source>interval</source>
+        <translation>intervalos</translation>
+    </message>
+    <message>
+        <source>envelope</source>
+        <translation>envolvente</translation>
+    </message>
+    <message>
+        <source>alpha-bb</source>
+        <translation>alfa-bb</translation>
+    </message>
+    <message>
+        <source>mean-value</source>
+        <translation>valor medio</translation>
+    </message>
+    <message>
+        <source>piecewise-mccormick</source>
+        <translation>mccormick a trozos</translation>
     </message>
 </context>
 <context>

@@ -132,10 +132,6 @@
         <translation>Si cortamos el rango en trozos, las líneas naranjas se ciñen más. Aquí bastaron {{count[closed]}} trozos para atrapar el mínimo:</translation>
     </message>
     <message>
-        <source>$$ {{bound:5}} \le \min f \le {{objective:5}} $$</source>
-        <translation>$$ {{bound:5}} \le \min f \le {{objective:5}} $$</translation>
-    </message>
-    <message>
         <source>That is a proof, and the rest of this course is about how to get one. Press the left and right arrows to watch this one being made.</source>
         <translation>Eso es una demostración, y el resto del curso trata de cómo conseguirla. Pulsa las flechas izquierda y derecha para ver cómo se hizo esta.</translation>
     </message>
@@ -2070,6 +2066,10 @@
     <message>
         <source>At the end, your tree stands beside the solver&apos;s. Can you make yours the smaller? Remember that the planes are exact along a cut, and think where you would most like them to be exact.</source>
         <translation>Al final, tu árbol aparece junto al del algoritmo. ¿Lograrás que el tuyo sea menor? Recuerda que los planos son exactos a lo largo de un corte, y piensa dónde te conviene más que lo sean.</translation>
+    </message>
+    <message>
+        <source>$$ {{floor(1e4 * bound) / 1e4:5}} \le \min f \le {{ceil(1e4 * objective) / 1e4:5}} $$</source>
+        <translation>$$ {{floor(1e4 * bound) / 1e4:5}} \le \min f \le {{ceil(1e4 * objective) / 1e4:5}} $$</translation>
     </message>
 </context>
 </TS>

@@ -129,6 +129,7 @@ TEST_CASE("a clicker goes through the whole course, and no stop's words are cut 
     for (std::size_t stop = 0; stop < count; ++stop) {
       INFO(path.toStdString() << ", stop " << stop + 1);
       REQUIRE(student.lesson().stop() == stop);
+      REQUIRE(student.window.size() == size);
       student.check_all_is_in_sight();
       if (student.lesson().attempt() != nullptr) {
         student.press(Qt::Key_PageDown);

@@ -8,6 +8,7 @@
 #include "scene/surface.hpp"
 #include "scene/ticks.hpp"
 #include "scene/typeset.hpp"
+#include "support/phrase.hpp"
 
 using namespace cota;
 using namespace cota::scene;
@@ -150,4 +151,12 @@ TEST_CASE("formulas are typeset, and words are left alone") {
         "Branch-and-bound finds x₁−x₂ = −10⁻⁷.");
   CHECK(typeset_constraint(model, 0) == "c1");
   CHECK(typeset(2.5e12) == "2.5×10¹²");
+}
+
+TEST_CASE("a bound is shown rounded outward") {
+  CHECK(readable(scene::rounded_down(-1.899747, 5), 5) == "-1.8998");
+  CHECK(readable(scene::rounded_down(1.899599, 5), 5) == "1.8995");
+  CHECK(readable(scene::rounded_down(-3.0000000000001, 4)) == "-3");
+  CHECK(readable(scene::rounded_down(41573.9, 4)) == "41573");
+  CHECK(scene::rounded_down(-infinity, 4) == -infinity);
 }

@@ -47,7 +47,7 @@ Legend ConvergenceView::legend() const {
                          : !line.has_estimate  ? tr("%1: none on this side")
                          : line.points.empty() ? tr("%1: exact")
                                                : tr("%1: turns exact");
-    const QString named = text.arg(qt(std::string(trial.kind().name)));
+    const QString named = text.arg(label_of(trial.kind()));
     entries.push_back(LegendEntry::line(
         line.order ? named.arg(number_text(std::round(10 * *line.order) / 10)) : named,
         colour(trial)));

@@ -56,8 +56,7 @@ void GapView::list_estimators() {
   if (lab().detail() == scene::Detail::Draft) return;
   const QString chosen = choice_->currentText();
   choice_->clear();
-  for (const EstimatorKind* kind : experiment().kinds)
-    choice_->addItem(qt(std::string(kind->name)));
+  for (const EstimatorKind* kind : experiment().kinds) choice_->addItem(label_of(*kind));
   choice_->setCurrentText(chosen);
   choice_->setHidden(choice_->count() < 2 || !experiment().axes.y);
   place_controls();
@@ -66,14 +65,14 @@ void GapView::list_estimators() {
 const LabView::Trial* GapView::mapped() const {
   const std::vector<Trial>& trials = bench().trials();
   for (const Trial& trial : trials) {
-    if (trial.kind().name == choice_->currentText().toStdString()) return &trial;
+    if (label_of(trial.kind()) == choice_->currentText()) return &trial;
   }
   return trials.empty() ? nullptr : &trials.front();
 }
 
 View::Title GapView::title() const {
   const bool one = !bench().is_graph() && mapped() != nullptr;
-  const QString name = one ? qt(std::string(mapped()->kind().name)) : tr("estimator");
+  const QString name = one ? label_of(mapped()->kind()) : tr("estimator");
   const QString gap =
       experiment().side == Side::Under ? letter() + " − " + name : name + " − " + letter();
   const bool is_slice =
@@ -88,7 +87,7 @@ Legend GapView::legend() const {
       const std::optional<scene::WorstPoint> point = bench().worst(trial, generation);
       return point ? number_text(point->gap, 3) : tr("none");
     };
-    const QString name = qt(std::string(trial.kind().name));
+    const QString name = label_of(trial.kind());
     entries.push_back(LegendEntry::mark(
         is_split()
             ? tr("%1: %2 → %3").arg(name, worst(Generation::Parent), worst(Generation::Children))

@@ -95,8 +95,8 @@ void LabPanel::make_estimator_rows() {
   auto* list = new QVBoxLayout;
   list->setSpacing(0);
   for (const EstimatorKind& kind : estimator_kinds()) {
-    auto* box = new QCheckBox(qt(std::string(kind.name)));
-    box->setObjectName(box->text());
+    auto* box = new QCheckBox(label_of(kind));
+    box->setObjectName(qt(std::string(kind.name)));
     box->installEventFilter(this);
     connect(box, &QCheckBox::clicked, this, [this, &kind](bool on) { lab_.choose(kind, on); });
     list->addWidget(box);

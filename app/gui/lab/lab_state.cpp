@@ -1,5 +1,6 @@
 #include "lab/lab_state.hpp"
 
+#include <QCoreApplication>
 #include <algorithm>
 
 #include "numeric/interval.hpp"
@@ -22,6 +23,16 @@ std::optional<std::size_t> first_curved(const ModelFunctions& functions) {
 }
 
 }  // namespace
+
+QString label_of(const EstimatorKind& kind) {
+  static constexpr std::array words{
+      QT_TRANSLATE_NOOP("Estimators", "interval"), QT_TRANSLATE_NOOP("Estimators", "envelope"),
+      QT_TRANSLATE_NOOP("Estimators", "alpha-bb"), QT_TRANSLATE_NOOP("Estimators", "mean-value"),
+      QT_TRANSLATE_NOOP("Estimators", "piecewise-mccormick")};
+  const auto* const word = std::find(words.begin(), words.end(), kind.name);
+  return word != words.end() ? QCoreApplication::translate("Estimators", *word)
+                             : QString::fromStdString(std::string(kind.name));
+}
 
 LabState::LabState(State& state) : state_(state) {
   settling_.setSingleShot(true);

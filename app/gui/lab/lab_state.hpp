@@ -12,6 +12,9 @@
 
 namespace cota::gui {
 
+/// Its name, which is translated where it is a word and not a person's name.
+QString label_of(const EstimatorKind& kind);
+
 /// What the lab's views and its panel share. It keeps the model that it was opened on.
 class LabState : public QObject {
   Q_OBJECT

@@ -47,7 +47,7 @@ bool LabView::explain_absence(const Canvas& canvas, const QRectF& area) const {
 }
 
 QString LabView::name_of(const Trial& trial) const {
-  const QString name = qt(std::string(trial.kind().name));
+  const QString name = label_of(trial.kind());
   return trial.estimator().is_valid() ? name : tr("%1, approximate").arg(name);
 }
 

@@ -7,13 +7,18 @@ QString tagged(const QString& tag, const QString& inner) {
   return '<' + tag + '>' + inner + "</" + tag.section(' ', 0, 0) + '>';
 }
 
-/// A formula in running text stays on one line. One that stands alone may break after a relation.
-QString span_markup(const lesson::Span& span, bool displayed) {
+/// A formula of more characters than this may not fit on a line.
+constexpr qsizetype longest_unbroken = 28;
+
+QString span_markup(const lesson::Span& span, bool may_break) {
   QString text = QString::fromStdString(span.text).toHtmlEscaped();
-  // Qt would turn these into common spaces.
-  if (span.in_formula)
+  if (span.in_formula) {
+    const bool is_space = text == u'\u00a0' || text == u'\u202f';
+    // Qt would turn these into common spaces.
     text.replace(u'\u202f', "<small>&nbsp;</small>").replace(u'\u2003', "&nbsp;&nbsp; ");
-  if (displayed && (text == "=" || text == "≤" || text == "≥")) text.prepend(u'\u200b');
+    if (is_space && may_break) text.append(u'\u200b');
+    if (text == ")" || text == "]") text.append(u'\u2060');  // Qt would break between two brackets.
+  }
   if (span.in_formula) text = tagged("font face='DejaVu Serif'", text);
   if (span.face != lesson::Face::Upright)
     text = tagged(span.face == lesson::Face::Bold ? "b" : "i", text);
@@ -26,8 +31,14 @@ QString span_markup(const lesson::Span& span, bool displayed) {
 
 QString rich_text(const lesson::Paragraph& paragraph) {
   QString markup;
-  for (const lesson::Span& span : paragraph.spans)
-    markup += span_markup(span, paragraph.layout == lesson::Paragraph::Layout::Displayed);
+  const std::vector<lesson::Span>& spans = paragraph.spans;
+  for (auto span = spans.begin(); span != spans.end();) {
+    auto end = span;
+    qsizetype length = 0;
+    for (; end != spans.end() && end->in_formula == span->in_formula; ++end)
+      length += QString::fromStdString(end->text).size();
+    for (; span != end; ++span) markup += span_markup(*span, length > longest_unbroken);
+  }
   return markup;
 }
 

@@ -15,6 +15,8 @@
 namespace cota::gui {
 namespace {
 
+constexpr int margin_view_height = 45;  // Its own suits only a column to itself.
+
 /// Every view that a stop could show. Only the lab's need its state to be made.
 std::vector<LabViewKind> views_for(const lesson::Stop& stop) {
   std::vector<LabViewKind> rows = stop.lab ? lab_views() : std::vector<LabViewKind>();
@@ -44,6 +46,7 @@ std::vector<LabViewKind> views_shown(const lesson::Stop& stop) {
       // A view that belongs in the margin stays as narrow, if it comes first and alone.
       const bool narrow =
           kind.column == in_the_margin && column == 0 && stop.columns[0].size() == 1;
+      if (kind.column == in_the_margin) kind.height = margin_view_height;
       if (!narrow) kind.column = column;
       kind.chosen = true;
     }
@@ -93,20 +96,24 @@ void StopViews::show_stop(const lesson::Stop& stop, const lesson::Staging& stagi
   if (staging.experiment && stop.lab) set_up_lab(*staging.experiment, stop.lab->planes);
   for (const LabViewKind& row : views_shown(stop))
     board_->add(row.kind, row.make != nullptr ? row.make(state_, *lab_) : row.kind.make(state_));
-  if (stop.by_hand) set_up_game();
-  if (game_ != nullptr) game_->setVisible(stop.by_hand);
+  // Never both at once, which would make a small window grow.
+  if (game_ != nullptr) game_->hide();
   board_->setHidden(stop.by_hand);
   const bool shows_run = !stop.lab && !stop.by_hand;
   caption_->setVisible(shows_run);
   timeline_->setVisible(shows_run);
   for (QAction* action : actions()) action->setEnabled(shows_run);
+  if (stop.by_hand) show_game();
 }
 
-void StopViews::set_up_game() {
-  if (game_ != nullptr) return game_->follow_model();
-  game_ = new HandPage(state_);
-  game_->show_controls(false);
-  layout()->addWidget(game_);
+void StopViews::show_game() {
+  if (game_ == nullptr) {
+    game_ = new HandPage(state_);
+    game_->show_controls(false);
+    layout()->addWidget(game_);
+  }
+  game_->follow_model();
+  game_->show();
 }
 
 HandPage* StopViews::game() const { return board_->isHidden() ? game_ : nullptr; }

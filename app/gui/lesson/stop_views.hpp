@@ -38,7 +38,7 @@ class StopViews : public QWidget {
   void resizeEvent(QResizeEvent* event) override;
 
  private:
-  void set_up_game();
+  void show_game();
   void set_up_lab(const scene::Experiment& experiment, std::size_t planes);
 
   State& state_;

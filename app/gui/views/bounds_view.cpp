@@ -5,6 +5,7 @@
 
 #include "numeric/interval.hpp"
 #include "paint/graph_plot.hpp"
+#include "scene/ticks.hpp"
 #include "support/phrase.hpp"
 
 namespace cota::gui {
@@ -81,9 +82,10 @@ View::Title BoundsView::title() const {
   const double bound = now.bound.value_or(minimises ? -infinity : infinity);
   const double best = now.objective.value_or(minimises ? infinity : -infinity);
   const int digits = std::min(7, digits_apart(bound, best));
-  return {tr("Bounds"), tr("%1 ≤ optimum ≤ %2")
-                            .arg(number_text(minimises ? bound : best, digits),
-                                 number_text(minimises ? best : bound, digits))};
+  return {tr("Bounds"),
+          tr("%1 ≤ optimum ≤ %2")
+              .arg(number_text(scene::rounded_down(minimises ? bound : best, digits), digits),
+                   number_text(-scene::rounded_down(minimises ? -best : -bound, digits), digits))};
 }
 
 Legend BoundsView::legend() const {

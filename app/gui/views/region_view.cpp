@@ -21,6 +21,21 @@ Axis axis_of(const Model& model, std::size_t variable) {
           model.variables[variable].integer ? Scale::Whole : Scale::Linear};
 }
 
+/// The ring around what an inset magnifies, and the line from its centre to the inset.
+struct Lens {
+  QLineF leader;
+  double radius = 0;
+};
+
+Lens lens_of(const Canvas& canvas, const PlotFrame& frame, const PlotFrame& inset) {
+  const QRectF& area = inset.area();
+  const QPointF target = frame.pixel(inset.window().at({0.5, 0.5}));
+  const QPointF nearest(std::clamp(target.x(), area.left(), area.right()),
+                        std::clamp(target.y(), area.top(), area.bottom()));
+  return {{target, nearest},
+          std::max(frame.pixels(inset.window()).width() * 0.55, 1.1 * canvas.em)};
+}
+
 }  // namespace
 
 RegionView::RegionView(State& state)
@@ -221,7 +236,7 @@ void RegionView::draw_plane(const Canvas& canvas, const QRectF& area) {
 
   const Clip clip(canvas, frame_.area());
   LabelRoom labels(frame_.area());
-  if (inset_) labels.reserve(inset_->area());
+  if (inset_) reserve_inset(canvas, *inset_, labels);
   plot_.draw_lattice(canvas, frame_);
   draw_marks(canvas, frame_, labels);
   plot_.draw_labels(canvas, frame_, model, labels);
@@ -260,20 +275,27 @@ void RegionView::place_inset(const Canvas& canvas) {
                                             0));
 }
 
+void RegionView::reserve_inset(const Canvas& canvas, const PlotFrame& inset,
+                               LabelRoom& labels) const {
+  const auto [leader, radius] = lens_of(canvas, frame_, inset);
+  labels.reserve(inset.area());
+  labels.reserve(square_about(leader.p1(), radius));
+  const int count = static_cast<int>(2 * leader.length() / canvas.em);
+  for (int i = 1; i <= count; ++i)
+    labels.reserve(square_about(leader.pointAt(static_cast<double>(i) / count), 0.1 * canvas.em));
+}
+
 void RegionView::draw_inset(const Canvas& canvas) {
   if (!inset_) return;
   const PlotFrame& inset = *inset_;
   const QRectF& area = inset.area();
-  const QPointF target = frame_.pixel(inset.window().at({0.5, 0.5}));
-  const double radius = std::max(frame_.pixels(inset.window()).width() * 0.55, 1.1 * canvas.em);
+  const auto [leader, radius] = lens_of(canvas, frame_, inset);
   const QPen pen = canvas.pen(theme().ink, Weight::Thin);
-  QLineF leader(target, {std::clamp(target.x(), area.left(), area.right()),
-                         std::clamp(target.y(), area.top(), area.bottom())});
   if (leader.length() > radius)
     canvas.line(leader.pointAt(radius / leader.length()), leader.p2(), pen);
   canvas.painter.setPen(pen);
   canvas.painter.setBrush(Qt::NoBrush);
-  canvas.painter.drawEllipse(target, radius, radius);
+  canvas.painter.drawEllipse(leader.p1(), radius, radius);
 
   look_at(inset_plot_, inset.window());
   inset_plot_.draw(canvas, inset);

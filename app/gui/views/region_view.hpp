@@ -84,6 +84,7 @@ class RegionView : public View {
   void draw_graph(const Canvas& canvas, const QRectF& area);
   void draw_plane(const Canvas& canvas, const QRectF& area);
   void place_inset(const Canvas& canvas);
+  void reserve_inset(const Canvas& canvas, const PlotFrame& inset, LabelRoom& labels) const;
   void draw_inset(const Canvas& canvas);
   void draw_readout(const Canvas& canvas) const;
 

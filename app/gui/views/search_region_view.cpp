@@ -186,7 +186,7 @@ QPolygonF SearchRegionView::outline(const PlotFrame& frame, const NodeRegion& re
 }
 
 void SearchRegionView::draw_marks(const Canvas& canvas, const PlotFrame& frame, LabelRoom& labels) {
-  draw_boxes(canvas, frame);
+  draw_boxes(canvas, frame, labels);
   const std::optional<double> best = state().current().objective;
   if (is_graph() && best) draw_level(canvas, frame, *best, theme().incumbent);
   for (const Point* point :
@@ -210,7 +210,7 @@ void SearchRegionView::draw_marks(const Canvas& canvas, const PlotFrame& frame, 
 }
 
 // From the root down, leaving out whole subtrees that are out of sight or too small to see.
-void SearchRegionView::draw_boxes(const Canvas& canvas, const PlotFrame& frame) {
+void SearchRegionView::draw_boxes(const Canvas& canvas, const PlotFrame& frame, LabelRoom& labels) {
   const scene::SearchHistory& search = recording().search();
   const std::size_t step = state().step();
   std::vector<NodeId> queue;
@@ -228,13 +228,13 @@ void SearchRegionView::draw_boxes(const Canvas& canvas, const PlotFrame& frame) 
     const double extent = is_graph() ? size.width() : std::max(size.width(), size.height());
     const bool detailed = extent >= smallest_drawn && queue.size() < most_drawn;
     const int children = detailed ? search[node.id].children_at(step) : 0;
-    if (children == 0) draw_leaf(canvas, frame, node);
+    if (children == 0) draw_leaf(canvas, frame, node, labels);
     for (int i = 0; i < children; ++i) queue.push_back(search[node.id].child(i));
   }
 }
 
 void SearchRegionView::draw_leaf(const Canvas& canvas, const PlotFrame& frame,
-                                 const NodeState& node) {
+                                 const NodeState& node, LabelRoom& labels) {
   const QPolygonF corners = outline(frame, node.region);
   if (corners.isEmpty()) return;
   const QSizeF size = corners.boundingRect().size();
@@ -251,8 +251,9 @@ void SearchRegionView::draw_leaf(const Canvas& canvas, const PlotFrame& frame,
                             ? 0.36 * canvas.em
                             : std::min({0.42 * canvas.em, 0.3 * size.width(), 0.3 * size.height()});
   if (!closed || radius < 1.5) return;
-  canvas.marker(label_place(canvas, frame, corners, is_graph()), fate_marker(theme(), node.fate),
-                radius);
+  const QPointF at = label_place(canvas, frame, corners, is_graph());
+  canvas.marker(at, fate_marker(theme(), node.fate), radius);
+  if (!small) labels.reserve(square_about(at, radius));
 }
 
 void SearchRegionView::draw_strips(const Canvas& canvas, const PlotFrame& frame,

@@ -33,8 +33,9 @@ class SearchRegionView : public RegionView {
 
  private:
   QPolygonF outline(const PlotFrame& frame, const scene::NodeRegion& region) const;
-  void draw_boxes(const Canvas& canvas, const PlotFrame& frame);
-  void draw_leaf(const Canvas& canvas, const PlotFrame& frame, const scene::NodeState& node);
+  void draw_boxes(const Canvas& canvas, const PlotFrame& frame, LabelRoom& labels);
+  void draw_leaf(const Canvas& canvas, const PlotFrame& frame, const scene::NodeState& node,
+                 LabelRoom& labels);
   void draw_strips(const Canvas& canvas, const PlotFrame& frame, const scene::NodeRegion& before,
                    const scene::NodeRegion& after, bool fresh) const;
   void draw_node(const Canvas& canvas, const PlotFrame& frame, const scene::NodeState& node,

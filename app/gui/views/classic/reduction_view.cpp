@@ -181,21 +181,23 @@ class ReductionView final : public MethodView {
     const QPointF solved = frame.pixel(a.on_line(a.anchor));
     canvas.marker(solved, relaxed_marker(theme()), 0.36 * em);
 
+    if (!a.after.empty() && a.after != a.before) {
+      const double end = a.after.lo > a.before.lo ? a.after.lo : a.after.hi;
+      const QPointF meeting = frame.pixel({end, a.level});
+      canvas.line({meeting.x(), frame.area().top()}, {meeting.x(), frame.area().bottom()},
+                  canvas.pen(theme().tightening, Weight::Normal));
+      canvas.marker(meeting, {.fill = theme().ink}, 0.24 * em);
+      const bool to_right = meeting.x() < frame.area().center().x();
+      canvas.tag({meeting.x() + (to_right ? 0.4 : -0.4) * em, frame.area().top() + 0.9 * em},
+                 to_right ? Qt::AlignLeft : Qt::AlignRight,
+                 tr("new bound %1").arg(number_text(end)), Type::Strong,
+                 theme().as_text(theme().tightening));
+    }
     const bool at_left = solved.x() < frame.area().center().x();
     const bool is_low = solved.y() > frame.area().center().y();
     canvas.tag(solved + QPointF((at_left ? 0.9 : -0.9) * em, (is_low ? 0.75 : -0.75) * em),
                at_left ? Qt::AlignLeft : Qt::AlignRight,
                tr("slope %1").arg(number_text(a.slope, 3)), Type::Body);
-    if (a.after.empty() || a.after == a.before) return;
-    const double end = a.after.lo > a.before.lo ? a.after.lo : a.after.hi;
-    const QPointF meeting = frame.pixel({end, a.level});
-    canvas.line({meeting.x(), frame.area().top()}, {meeting.x(), frame.area().bottom()},
-                canvas.pen(theme().tightening, Weight::Normal));
-    canvas.marker(meeting, {.fill = theme().ink}, 0.24 * em);
-    const bool to_right = meeting.x() < frame.area().center().x();
-    canvas.tag({meeting.x() + (to_right ? 0.4 : -0.4) * em, frame.area().top() + 0.9 * em},
-               to_right ? Qt::AlignLeft : Qt::AlignRight, tr("new bound %1").arg(number_text(end)),
-               Type::Strong, theme().as_text(theme().tightening));
   }
 
   const Step* step_ = nullptr;
