@@ -81,7 +81,7 @@ void MainWindow::make_menus() {
     for (QAction* action : {lab, game}) action->setEnabled(lesson() == nullptr);
   });
   command(menuBar()->addMenu(tr("&Help")), tr("&Keys and manual"), {Qt::Key_F1}, [this] {
-    show_help(*this, (page() != nullptr ? page()->actions() : timeline_->actions()) + actions());
+    show_help(*this, (page() != nullptr ? page()->keys() : timeline_->actions()) + actions());
   });
 }
 

@@ -6,8 +6,8 @@ namespace cota::gui {
 
 class Board;
 
-/// Takes the place of the run's views, with a board and controls of its own. The keys for views,
-/// exports and F1's list of `actions()` all follow it while it is shown.
+/// Takes the place of the run's views, with a board and controls of its own. The keys for views
+/// and exports follow it while it is shown.
 class Page : public QWidget {
   Q_OBJECT
 
@@ -16,6 +16,9 @@ class Page : public QWidget {
 
   /// They go with the window's side panel, as when presenting.
   virtual void show_controls(bool shown) = 0;
+
+  /// For F1's list.
+  virtual QList<QAction*> keys() const { return actions(); }
 
   /// Calls off whatever is half done, and says whether there was anything.
   virtual bool escape() { return false; }

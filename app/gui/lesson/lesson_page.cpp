@@ -81,9 +81,6 @@ QWidget* LessonPage::make_panel() {
   progress_->setRange(0, static_cast<int>(attempts_.size()));
   progress_->setTextVisible(false);
   progress_->setFixedHeight(4);
-  progress_->setStyleSheet(
-      "QProgressBar { border: none; background: palette(mid) }"
-      "QProgressBar::chunk { background: palette(highlight) }");
 
   back_ = lesson_button("previous-stop", tr("Back"));
   explore_ = lesson_button("explore", tr("Explore"));
@@ -113,7 +110,6 @@ void LessonPage::make_actions() {
   addAction(tr("Show the answer, or go to the next stop"), Qt::Key_PageDown, next_,
             &QPushButton::click);
   addAction(tr("The previous stop"), Qt::Key_PageUp, back_, &QPushButton::click);
-  addActions(views_->actions());
 }
 
 lesson::Attempt* LessonPage::attempt() {
@@ -136,7 +132,7 @@ void LessonPage::go_to(std::size_t stop) {
   progress_->setValue(static_cast<int>(stop_) + 1);
   back_->setEnabled(stop_ > 0);
   if (stop_ + 1 == attempts_.size()) mark_finished(path_);
-  scale_type();
+  follow_look();
   follow_attempt();
   if (is_asking() || views_->game() != nullptr) {
     setFocusProxy(is_asking() ? sheet_->first_control() : views_->game());
@@ -176,7 +172,7 @@ void LessonPage::follow_attempt() {
 
 // A click on a node, or on its box, in any view.
 void LessonPage::follow_state() {
-  if (std::exchange(look_, state_.look()) != state_.look()) scale_type();
+  if (std::exchange(look_, state_.look()) != state_.look()) follow_look();
   const std::optional<NodeId> node = state_.selection();
   if (std::exchange(selection_, node) == node || !node || !is_asking()) return;
   attempt()->click(*node);
@@ -190,6 +186,10 @@ void LessonPage::show_controls(bool shown) {
   explore_->setVisible(shown);
 }
 
+QList<QAction*> LessonPage::keys() const {
+  return actions() + (views_->game() != nullptr ? views_->game()->keys() : views_->actions());
+}
+
 bool LessonPage::escape() {
   if (views_->game() != nullptr) return views_->game()->escape();
   if (!state_.selection()) return false;
@@ -197,12 +197,16 @@ bool LessonPage::escape() {
   return true;
 }
 
-void LessonPage::scale_type() {
+void LessonPage::follow_look() {
+  progress_->setStyleSheet(
+      QString(
+          "QProgressBar { border: none; background: %1 } QProgressBar::chunk { background: %2 }")
+          .arg(look_.theme->rule.name(), look_.theme->function.name()));
   const double scale = std::min(width() / 1280.0, height() / 690.0);
   panel_->setFixedWidth(qRound(std::min(panel_share * width(), 460 * scale)));
   sheet_->set_largest_type(std::max(12, qRound(19 * scale * look_.magnification)));
 }
 
-void LessonPage::resizeEvent(QResizeEvent* /*event*/) { scale_type(); }
+void LessonPage::resizeEvent(QResizeEvent* /*event*/) { follow_look(); }
 
 }  // namespace cota::gui

@@ -40,6 +40,7 @@ class LessonPage : public Page {
 
   Board& board() const override;
   void show_controls(bool shown) override;
+  QList<QAction*> keys() const override;
   bool escape() override;
 
  signals:
@@ -58,7 +59,7 @@ class LessonPage : public Page {
   void go_on();
   void follow_state();
   void follow_attempt();
-  void scale_type();
+  void follow_look();
 
   QString path_;
   lesson::StagedLesson staged_;
