@@ -6067,7 +6067,7 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     </message>
     <message>
         <source>%1 nodes, %2 of them by the solver</source>
-        <translation>%1 nodos; del algoritmo: %2</translation>
+        <translation>%1 nodos; autocompletados: %2</translation>
     </message>
 </context>
 <context>
