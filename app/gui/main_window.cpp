@@ -232,10 +232,13 @@ void MainWindow::take_over(MainWindow& old) {
     hand_->play().take_over(old.hand_->play());
     if (old.page() != old.hand_) show_views();
   }
+  if (old.lesson_ != nullptr) {
+    QWidget* shown = pages_->currentWidget();
+    attempt([&] { open_lesson(old.lesson_->path()).take_over(*old.lesson_); });
+    if (old.lesson() == nullptr) show_page(shown);
+  }
   if (old.shows_lab()) open_lab();
   if (old.pages_->currentWidget() == old.course_) show_course();
-  if (const LessonPage* played = old.lesson())
-    attempt([&] { open_lesson(played->path()).go_to(played->stop()); });
 }
 
 void MainWindow::read_text(std::optional<std::size_t> step, Options options) {

@@ -115,6 +115,7 @@ class MainWindow : public QMainWindow {
 
   QAction* command(QMenu* menu, const QString& text, const QList<QKeySequence>& keys,
                    std::function<void()> act);
+  void for_editor(QAction* action);
   void make_menus();
   void make_file_menu();
   void make_view_menu();

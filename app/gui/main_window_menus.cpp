@@ -61,6 +61,12 @@ QAction* MainWindow::command(QMenu* menu, const QString& text, const QList<QKeyS
   return action;
 }
 
+// It works on the editor's model, which a lesson hides.
+void MainWindow::for_editor(QAction* action) {
+  connect(pages_, &QStackedWidget::currentChanged, this,
+          [this, action] { action->setEnabled(lesson() == nullptr); });
+}
+
 void MainWindow::make_menus() {
   make_file_menu();
   menuBar()->addMenu(tr("&Steps"))->addActions(timeline_->actions());
@@ -70,16 +76,17 @@ void MainWindow::make_menus() {
     pages_->currentWidget() == course_ ? show_views() : show_course();
   });
   add_corner_button(*menuBar(), "lessons", *lessons);
-  QAction* lab =
-      command(learn, tr("Estimator &lab, on this node's box"), {Qt::Key_L, Qt::CTRL | Qt::Key_L},
-              [this] { shows_lab() ? show_views() : void(open_lab()); });
-  QAction* game = command(learn, tr("&Be the solver"), {Qt::Key_B, Qt::CTRL | Qt::Key_B}, [this] {
+  QAction* resume = command(learn, tr("Back to the open le&sson"), {}, [this] {
+    if (lesson_ != nullptr) show_page(lesson_);
+  });
+  connect(learn, &QMenu::aboutToShow, this,
+          [this, resume] { resume->setEnabled(lesson_ != nullptr && lesson() == nullptr); });
+  for_editor(command(learn, tr("Estimator &lab, on this node's box"),
+                     {Qt::Key_L, Qt::CTRL | Qt::Key_L},
+                     [this] { shows_lab() ? show_views() : void(open_lab()); }));
+  for_editor(command(learn, tr("&Be the solver"), {Qt::Key_B, Qt::CTRL | Qt::Key_B}, [this] {
     pages_->currentWidget() == hand_ ? show_views() : void(open_by_hand());
-  });
-  // They work on the editor's model, which a lesson hides.
-  connect(pages_, &QStackedWidget::currentChanged, this, [this, lab, game] {
-    for (QAction* action : {lab, game}) action->setEnabled(lesson() == nullptr);
-  });
+  }));
   command(menuBar()->addMenu(tr("&Help")), tr("&Keys and manual"), {Qt::Key_F1}, [this] {
     show_help(*this, (page() != nullptr ? page()->keys() : timeline_->actions()) + actions());
   });
@@ -106,8 +113,9 @@ void MainWindow::make_file_menu() {
   QMenu* recent = menu->addMenu(tr("Open &recent"));
   recent->setObjectName("recent");
   connect(menu, &QMenu::aboutToShow, this, [this, recent] { list_recent_files(recent); });
-  command(menu, tr("&Save"), {QKeySequence::Save}, [this] { save(); });
-  command(menu, tr("Save &as…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [this] { save_as(); });
+  for_editor(command(menu, tr("&Save"), {QKeySequence::Save}, [this] { save(); }));
+  for_editor(
+      command(menu, tr("Save &as…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [this] { save_as(); }));
   command(menu, tr("Save the r&un…"), {Qt::CTRL | Qt::Key_R}, [this] { ask_to_save_run(); });
   const auto save_relaxation = [this] {
     const std::optional<std::string> text = relaxation_text(shown_state(), Digits::Exact);
@@ -125,7 +133,7 @@ void MainWindow::make_file_menu() {
   command(menu, tr("Export this &view…"), {Qt::CTRL | Qt::Key_P}, [this] { ask_to_export(false); });
   command(menu, tr("Export a s&lide…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_P},
           [this] { ask_to_export(true); });
-  command(menu, tr("Export a &handout…"), {}, [this] { ask_for_handout(); });
+  for_editor(command(menu, tr("Export a &handout…"), {}, [this] { ask_for_handout(); }));
   menu->addSeparator();
   command(menu, tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [this] { close(); });
 }

@@ -28,6 +28,9 @@ struct Run {
   std::shared_ptr<const Model> model;
   Options options{.preset = Preset::Textbook};
   Position position;  ///< Of the last entry that changed it.
+  Position method_position;
+  Position start_position;
+  std::vector<Position> setting_positions;
 };
 
 /// The estimator lab, in place of the run's views.
@@ -50,6 +53,7 @@ struct Choice {
 struct NumberAnswer {
   Query value;
   std::optional<Query> within;
+  bool within_is_percent = false;
 };
 
 /// A click on any node of which the condition holds, or on its box.

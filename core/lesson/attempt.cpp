@@ -3,12 +3,25 @@
 #include <algorithm>
 #include <cmath>
 
+#include "io/source.hpp"
 #include "io/unicode.hpp"
 #include "lesson/evaluation.hpp"
 #include "support/phrase.hpp"
 
 namespace cota::lesson {
 namespace {
+
+bool is_near(double value, const RightNumber& key) {
+  return std::abs(value - key.value) <= key.within + 1e-9 * (1 + std::abs(key.value));
+}
+
+/// So that the answer, typed as it is shown, would be right.
+int digits_needed(const RightNumber& key) {
+  int digits = 4;
+  while (digits < 15 && !is_near(parse_number(readable(key.value, digits)).value_or(0), key))
+    ++digits;
+  return digits;
+}
 
 /// An answer may calculate, but not ask the run.
 bool is_plain_arithmetic(const Query& query) {
@@ -61,12 +74,17 @@ void Attempt::type(std::string_view text) {
   const std::optional<double> value = number_typed(text, {staging_->run.get(), staging_->step});
   const auto* key = std::get_if<RightNumber>(&staging_->key);
   if (value && key != nullptr) {
-    judge(std::abs(*value - key->value) <= key->within + 1e-9 * (1 + std::abs(key->value)));
+    judge(is_near(*value, *key));
   } else if (value && *value == std::floor(*value) && std::abs(*value) < 1e15) {
     click(NodeId{static_cast<std::int64_t>(*value)});
   } else {
     standing_ = Standing::Unreadable;
   }
+}
+
+void Attempt::take_over(const Attempt& other) {
+  if (!other.is_over()) return;
+  standing_ = other.standing_;
 }
 
 void Attempt::reveal() {
@@ -75,7 +93,8 @@ void Attempt::reveal() {
 
 std::string answer_sentence(const Staging& staging) {
   if (const auto* key = std::get_if<RightNumber>(&staging.key))
-    return phrase("The answer is %1.", typeset(key->value, staging.run->model()));
+    return phrase("The answer is %1.",
+                  typeset(key->value, staging.run->model(), digits_needed(*key)));
   const auto* key = std::get_if<RightNodes>(&staging.key);
   if (key == nullptr) return {};
   if (key->nodes.size() == 1) return phrase("The answer is node %1.", number(key->nodes.front()));

@@ -25,6 +25,9 @@ class Attempt {
   void type(std::string_view text);
   void reveal();
 
+  /// From the same question in another language. One that was still open begins again.
+  void take_over(const Attempt& other);
+
   Standing standing() const { return standing_; }
   bool is_over() const { return standing_ == Standing::Right || standing_ == Standing::Revealed; }
   const std::vector<std::size_t>& wrong_choices() const { return wrong_choices_; }

@@ -1,6 +1,7 @@
 #include "lesson/evaluation.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "io/source.hpp"
@@ -107,6 +108,8 @@ double calculate(Op op, double a, double b) {
     case Op::Power: return std::pow(a, b);
     case Op::Abs: return std::abs(a);
     case Op::Sqrt: return std::sqrt(a);
+    case Op::Exp: return std::exp(a);
+    case Op::Log: return std::log(a);
     case Op::Floor: return std::floor(a + 1e-9);
     case Op::Ceil: return std::ceil(a - 1e-9);
     case Op::Min: return std::min(a, b);
@@ -115,6 +118,7 @@ double calculate(Op op, double a, double b) {
 }
 
 std::optional<Value> evaluate(const Query& query, const Scope& scope) {
+  if (scope.allowance != nullptr) scope.allowance->check(query.position);
   const std::vector<Query>& operands = query.operands;
   switch (query.op) {
     case Op::Number: return query.number;
@@ -126,8 +130,12 @@ std::optional<Value> evaluate(const Query& query, const Scope& scope) {
     case Op::Equal:
     case Op::Unequal: return compare(query, scope);
     case Op::Not: return !scope.holds(operands[0]);
-    case Op::And: return scope.holds(operands[0]) && scope.holds(operands[1]);
-    case Op::Or: return scope.holds(operands[0]) || scope.holds(operands[1]);
+    case Op::And:
+    case Op::Or: {
+      // Both sides are always asked, so that a slip in the second is found too.
+      const std::array holds{scope.holds(operands[0]), scope.holds(operands[1])};
+      return query.op == Op::And ? holds[0] && holds[1] : holds[0] || holds[1];
+    }
     default: break;
   }
   const std::optional<double> a = evaluate_as<double>(operands[0], scope);
@@ -138,6 +146,18 @@ std::optional<Value> evaluate(const Query& query, const Scope& scope) {
 }
 
 }  // namespace
+
+std::optional<double> Allowance::seconds_left() const {
+  if (!seconds_) return std::nullopt;
+  const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - began_;
+  return std::max(*seconds_ - spent.count(), 0.0);
+}
+
+void Allowance::check(Position at) const {
+  if (seconds_left() != 0.0) return;
+  fail(at, phrase("the lesson takes more than %1 seconds to prepare", seconds_.value_or(0)),
+       phrase("Shorten its runs with 'gap:' or 'node-limit:'."));
+}
 
 Value Scope::value(const Query& query) const {
   std::optional<Value> found = evaluate(query, *this);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <optional>
 #include <string>
 #include <vector>
@@ -14,10 +15,25 @@ struct NamedValue {
   Value value;
 };
 
+/// The time that a lesson has for its runs and queries.
+class Allowance {
+ public:
+  explicit Allowance(std::optional<double> seconds) : seconds_(seconds) {}
+
+  std::optional<double> seconds_left() const;
+  /// Throws InputError once it is spent.
+  void check(Position at) const;
+
+ private:
+  std::optional<double> seconds_;
+  std::chrono::steady_clock::time_point began_ = std::chrono::steady_clock::now();
+};
+
 /// Where a query is asked. Each function throws InputError, with a position but no file.
 struct Scope {
   Moment moment;
   std::span<const NamedValue> named;
+  const Allowance* allowance = nullptr;
   const scene::Bench* lab = nullptr;
   std::optional<NodeId> clicked;
 

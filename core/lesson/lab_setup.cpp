@@ -9,13 +9,11 @@ namespace cota::lesson {
 namespace {
 
 const EstimatorKind* estimator_for(const Name& name, const Subject& subject) {
-  try {
+  return blaming(name.position, [&] {
     const EstimatorKind& kind = estimator_named(name.text);
     if (auto refusal = refusal_of(kind, subject)) throw InputError(*refusal);
     return &kind;
-  } catch (const InputError& error) {
-    fail(name.position, error.diagnostic().cause, error.diagnostic().mend);
-  }
+  });
 }
 
 scene::Experiment::Split split_across(const Name& name, const scene::Axes& axes,

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 #include <atomic>
-#include <chrono>
 #include <cmath>
 
 #include "cota/solve.hpp"
 #include "io/source.hpp"
 #include "lesson/evaluation.hpp"
 #include "lesson/lab_setup.hpp"
+#include "model/start.hpp"
 #include "support/overloaded.hpp"
 #include "support/phrase.hpp"
 
@@ -24,6 +24,7 @@ void fill(Paragraph& paragraph, const Scope& scope) {
     if (!span.query) continue;
     const Value value = scope.value(*span.query);
     span.text = typeset(value, scope.moment.run->model(), span.digits);
+    if (span.sign_needs_brackets && span.text.starts_with("−")) span.text = '(' + span.text + ')';
     if (span.in_formula && std::holds_alternative<Word>(value)) span.face = Face::Italic;
   }
 }
@@ -47,8 +48,13 @@ RightChoices key_of(std::vector<Choice>& choices, Position asked, const Scope& s
 
 RightNumber key_of(const NumberAnswer& answer, Position /*asked*/, const Scope& scope) {
   const double value = scope.number(answer.value);
-  return {value, answer.within ? std::abs(scope.number(*answer.within))
-                               : std::max(usual_share * std::abs(value), usual_tolerance)};
+  if (answer.within) {
+    const double within = scope.number(*answer.within);
+    return {value, std::abs(answer.within_is_percent ? within * value / 100 : within)};
+  }
+  const double usual = std::max(usual_share * std::abs(value), usual_tolerance);
+  // The next whole number is never as good as a count.
+  return {value, value == std::round(value) ? std::min(usual, 0.4) : usual};
 }
 
 RightNodes key_of(const NodeAnswer& answer, Position asked, Scope scope) {
@@ -63,15 +69,29 @@ RightNodes key_of(const NodeAnswer& answer, Position asked, Scope scope) {
   return key;
 }
 
+/// Each at its own line, before the solver would refuse them all as one.
+void check_entries(const Run& run) {
+  const Options& options = run.options;
+  blaming(run.method_position, [&] { method_named(options.method); });
+  for (std::size_t i = 0; i < options.settings.size(); ++i) {
+    blaming(run.setting_positions[i],
+            [&] { check_options({.method = options.method, .settings = {options.settings[i]}}); });
+  }
+  blaming(run.start_position, [&] { starting_point(*run.model, options.start); });
+  const bool named_here = run.method_position.line > 0;
+  blaming(named_here ? run.method_position : run.position,
+          [&] { check_problem(*run.model, options); });
+}
+
 class Stager {
  public:
   Stager(const Lesson& lesson, std::optional<double> seconds)
-      : lesson_(lesson), seconds_(seconds) {}
+      : lesson_(lesson), allowance_(seconds) {}
 
   Staging staging_of(Stop& stop) {
-    check_clock(stop.position);
+    allowance_.check(stop.position);
     if (stop.run.get() != run_) record(*stop.run);
-    Scope scope{{recording_.get(), step_}, named_};
+    Scope scope{{recording_.get(), step_}, named_, &allowance_};
     if (stop.at) scope.moment.step = scope.step_of(*stop.at);
     Staging staging{recording_, scope.moment.step};
     std::optional<scene::Bench> bench;
@@ -103,24 +123,13 @@ class Stager {
     fill(question.because, scope);
   }
 
-  std::optional<double> seconds_left() const {
-    if (!seconds_) return std::nullopt;
-    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - began_;
-    return std::max(*seconds_ - spent.count(), 0.0);
-  }
-
-  void check_clock(Position at) const {
-    if (seconds_left() != 0.0) return;
-    fail(at, phrase("the lesson takes more than %1 seconds to prepare", seconds_.value_or(0)),
-         phrase("Shorten its runs with 'gap:' or 'node-limit:'."));
-  }
-
   void record(const Run& run) {
+    check_entries(run);
     // The lesson's title heads the model wherever that is shown.
     const auto recording =
         recording_of({"# " + lesson_.title + '\n' + run.text, lesson_.file, run.model, run.options},
                      run.position);
-    check_clock(run.position);
+    allowance_.check(run.position);
     if (steps_ > most_lesson_steps) {
       fail(run.position, phrase("the lesson's runs have more than %1 steps", most_lesson_steps),
            phrase("Shorten its runs with 'gap:' or 'node-limit:'."));
@@ -131,10 +140,10 @@ class Stager {
   }
 
   std::shared_ptr<scene::Recording> recording_of(const scene::Problem& problem, Position at) {
-    try {
+    return blaming(at, [&] {
       auto recording = std::make_shared<scene::Recording>(problem);
       Options options = problem.options;
-      options.limits.seconds = seconds_left();
+      options.limits.seconds = allowance_.seconds_left();
       std::atomic<bool> enough = false;
       const auto keep = [&](const Step& step) {
         recording->append(step);
@@ -142,14 +151,11 @@ class Stager {
       };
       solve(*problem.model, options, {.on_step = keep, .stop = &enough});
       return recording;
-    } catch (const InputError& error) {
-      fail(at, error.diagnostic().cause, error.diagnostic().mend);
-    }
+    });
   }
 
   const Lesson& lesson_;
-  std::optional<double> seconds_;
-  std::chrono::steady_clock::time_point began_ = std::chrono::steady_clock::now();
+  Allowance allowance_;
   std::size_t steps_ = 0;
   const Run* run_ = nullptr;
   std::shared_ptr<const scene::Recording> recording_;

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Draws window.png, and search.gif for the README. It needs a build, and ImageMagick to join the
+# Draws window.png, lesson.png, and search.gif for the README. It needs a build, and ImageMagick to join the
 # frames.
 set -eu
 cd "$(dirname "$0")/../.."
@@ -10,6 +10,9 @@ draw() { build/bin/cota-gui --lang en "$@"; }
 
 draw examples/camel.cota --step 196 --size 1600x900 --export "$frames/window.png"
 convert "$frames/window.png" -strip docs/pictures/window.png
+
+draw examples/lessons/07-a-first-tree.lesson --step 5 --size 1280x720 --export "$frames/lesson.png"
+convert "$frames/lesson.png" -strip docs/pictures/lesson.png
 
 for step in 2 3 5 6 9 10 12 13 16 20 26 last; do
   count=$((${count-10} + 1))

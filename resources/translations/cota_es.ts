@@ -3677,10 +3677,6 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
         <translation>Da nombre a sus partes con «let:».</translation>
     </message>
     <message>
-        <source>an event begins with first, next, previous or last</source>
-        <translation>un suceso empieza con first, next, previous o last</translation>
-    </message>
-    <message>
         <source>For example: first closed where reason = &quot;bound&quot;.</source>
         <translation>Por ejemplo: first closed where reason = &quot;bound&quot;.</translation>
     </message>
@@ -4223,6 +4219,34 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     <message>
         <source>No node is left open, which proves that the optimum lies between the bound, %1, and the best value found, %2, at %3.</source>
         <translation>No queda ningún nodo abierto, lo que demuestra que el óptimo está entre la cota, %1, y el mejor valor hallado, %2, en %3.</translation>
+    </message>
+    <message>
+        <source>If it is prose, begin the line with &apos;\&apos;.</source>
+        <translation>Si es prosa, empieza la línea con «\».</translation>
+    </message>
+    <message>
+        <source>an event begins with first to fifth, next, previous or last</source>
+        <translation>un evento empieza por first, second… fifth, next, previous o last</translation>
+    </message>
+    <message>
+        <source>at most three values can be compared in a row</source>
+        <translation>se pueden comparar como mucho tres valores seguidos</translation>
+    </message>
+    <message>
+        <source>Use letters, digits and &apos;_&apos;, and no word that a query already knows.</source>
+        <translation>Usa letras, cifras y «_», y ninguna palabra que una consulta ya conozca.</translation>
+    </message>
+    <message>
+        <source>&apos;by-hand&apos; brings its own views, and stands alone</source>
+        <translation>«by-hand» trae sus propias vistas y va solo</translation>
+    </message>
+    <message>
+        <source>Use a decimal point, and put a comment on a line of its own.</source>
+        <translation>Usa punto decimal, y pon los comentarios en una línea aparte.</translation>
+    </message>
+    <message>
+        <source>&apos;\mathbb&apos; takes R, Z, N or Q</source>
+        <translation>«\mathbb» admite R, Z, N o Q</translation>
     </message>
 </context>
 <context>
@@ -6735,6 +6759,10 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     <message>
         <source>&amp;Be the solver</source>
         <translation>&amp;Resuélvelo tú</translation>
+    </message>
+    <message>
+        <source>Back to the open le&amp;sson</source>
+        <translation>&amp;Volver a la lección abierta</translation>
     </message>
 </context>
 <context>

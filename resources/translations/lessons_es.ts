@@ -188,10 +188,6 @@
         <translation>Contra una pared</translation>
     </message>
     <message>
-        <source>Now the ball touches the line, so that constraint is **active**. A wall can only push straight back, along its own gradient.</source>
-        <translation>Ahora la bola toca la recta, así que esa restricción está **activa**. Una pared solo puede empujar de frente, en la línea de su gradiente.</translation>
-    </message>
-    <message>
         <source>Does the ball stay here?</source>
         <translation>¿Se queda aquí la bola?</translation>
     </message>
@@ -278,10 +274,6 @@
     <message>
         <source>- $\lambda_i g_i(x) = 0$, since it pushes only when it is touched.</source>
         <translation>- $\lambda_i g_i(x) = 0$, pues solo empuja si se la toca.</translation>
-    </message>
-    <message>
-        <source>Click any point of the picture to test it.</source>
-        <translation>Haz clic en cualquier punto del dibujo para examinarlo.</translation>
     </message>
     <message>
         <source>A multiplier is a price</source>
@@ -488,10 +480,6 @@
         <translation>Los minimizadores trazan la **trayectoria central**, que acaba en {{[last step].point:3}}. Todos sus puntos son factibles, así que podemos parar antes y tener algo útil.</translation>
     </message>
     <message>
-        <source>All these methods end at a KKT point, and so at best at a local minimum. A global solver uses them to find good points. For the proof it needs lower bounds, and those come next.</source>
-        <translation>Todos estos métodos acaban en un punto KKT: a lo sumo, un mínimo local. Un algoritmo global los usa para hallar buenos puntos. Para la demostración necesita cotas inferiores, que vienen ahora.</translation>
-    </message>
-    <message>
         <source>Intervals</source>
         <translation>Intervalos</translation>
     </message>
@@ -620,16 +608,8 @@
         <translation>Más o menos las mismas</translation>
     </message>
     <message>
-        <source>The boxes must become five times narrower, in both directions.</source>
-        <translation>Las cajas deben ser cinco veces más estrechas, en ambas direcciones.</translation>
-    </message>
-    <message>
         <source>A few dozen more</source>
         <translation>Unas docenas más</translation>
-    </message>
-    <message>
-        <source>Look at how the count of open boxes grows with each halving.</source>
-        <translation>Mira cómo crece el número de cajas abiertas con cada partición.</translation>
     </message>
     <message>
         <source>Several times as many</source>
@@ -1177,7 +1157,7 @@
     </message>
     <message>
         <source>Yes, since none of them could beat the incumbent</source>
-        <translation>Sí, porque ninguno podía superar al mejor punto</translation>
+        <translation>Sí, porque ninguno podía mejorar el mejor valor</translation>
     </message>
     <message>
         <source>We need to keep only the points that might still win.</source>
@@ -1276,10 +1256,6 @@
         <translation>Esta vez maximizamos, así que la relajación da una cota *superior*, {{node_bound}}. Se alcanza en {{point}}.</translation>
     </message>
     <message>
-        <source>Round that point to the nearest dot. What do you get?</source>
-        <translation>Redondea ese punto al entero más cercano. ¿Qué obtienes?</translation>
-    </message>
-    <message>
         <source>A feasible point</source>
         <translation>Un punto factible</translation>
     </message>
@@ -1302,10 +1278,6 @@
     <message>
         <source>In the relaxed solution, ${{[next branched].subject}} = {{[next branched].relaxed_value}}$. No feasible point has that value, nor any other between the two nearest whole numbers.</source>
         <translation>En la solución relajada, ${{[next branched].subject}} = {{[next branched].relaxed_value}}$. Ningún punto factible tiene ese valor, ni ningún otro entre los dos enteros más cercanos.</translation>
-    </message>
-    <message>
-        <source>One child gets ${{[next branched].subject}} \le {{[next branched].below.range.hi}}$. What is the lower bound of the other?</source>
-        <translation>Un hijo recibe ${{[next branched].subject}} \le {{[next branched].below.range.hi}}$. ¿Cuál es la cota inferior del otro?</translation>
     </message>
     <message>
         <source>Take the next whole number.</source>
@@ -1341,7 +1313,7 @@
     </message>
     <message>
         <source>A node closes when it is empty, when its bound cannot beat the incumbent, or when its relaxed solution is whole. In that last case the relaxation has solved the node exactly.</source>
-        <translation>Un nodo se cierra si está vacío, si su cota no supera el mejor valor o si su solución relajada es entera. En este último caso, la relajación ha resuelto el nodo exactamente.</translation>
+        <translation>Un nodo se cierra si está vacío, si su cota no mejora el mejor valor o si su solución relajada es entera. En este último caso, la relajación ha resuelto el nodo exactamente.</translation>
     </message>
     <message>
         <source>The optimum is {{objective}}, at {{point}}. That is not next to the first relaxed solution, {{[first relaxed].point}}, so no rounding would have found it.</source>
@@ -1446,10 +1418,6 @@
     <message>
         <source>What the linear program forgot</source>
         <translation>Lo que olvidó el programa lineal</translation>
-    </message>
-    <message>
-        <source>Nothing tells the linear program that $[x^2]$ is the square of $x$, and it takes advantage. At worst, it gives a bracket the value {{worst.1.relaxed}} where the product that it stands for is {{worst.1.product}}.</source>
-        <translation>Nada le dice al programa lineal que $[x^2]$ es el cuadrado de $x$, y se aprovecha. En el peor caso, da a un corchete el valor {{worst.1.relaxed}} cuando el producto que representa vale {{worst.1.product}}.</translation>
     </message>
     <message>
         <source>Suppose that the solution had kept every such identity. What would we know?</source>
@@ -1705,7 +1673,7 @@
     </message>
     <message>
         <source>A convex function that is held below a limit gives a convex region.</source>
-        <translation>Una función convexa acotada por arriba da una región convexa.</translation>
+        <translation>Exigir que una función convexa no pase de un límite da una región convexa.</translation>
     </message>
     <message>
         <source>$-(x_1 - x_2)^2$</source>
@@ -1908,10 +1876,6 @@
         <translation>El corte de Tuy</translation>
     </message>
     <message>
-        <source>A cut can dispose of a whole corner. From the vertex {{point}}, follow each edge for as long as the cost stays at {{level:3}} or above, and join the two ends.</source>
-        <translation>Un corte puede eliminar toda una esquina. Desde el vértice {{point}}, sigue cada arista mientras el coste no baje de {{level:3}}, y une los dos extremos.</translation>
-    </message>
-    <message>
         <source>Why is there nothing better *inside* the triangle that is cut off?</source>
         <translation>¿Por qué no hay nada mejor *dentro* del triángulo cortado?</translation>
     </message>
@@ -1937,7 +1901,7 @@
     </message>
     <message>
         <source>None of the three corners beats the incumbent, so no point between them does.</source>
-        <translation>Ninguna de las tres esquinas supera el mejor valor, así que tampoco ningún punto entre ellas.</translation>
+        <translation>Ninguna de las tres esquinas mejora el mejor valor, así que tampoco ningún punto entre ellas.</translation>
     </message>
     <message>
         <source>No branching at all</source>
@@ -2070,6 +2034,42 @@
     <message>
         <source>$$ {{floor(1e4 * bound) / 1e4:5}} \le \min f \le {{ceil(1e4 * objective) / 1e4:5}} $$</source>
         <translation>$$ {{floor(1e4 * bound) / 1e4:5}} \le \min f \le {{ceil(1e4 * objective) / 1e4:5}} $$</translation>
+    </message>
+    <message>
+        <source>Now the ball touches the line, so that constraint is **active**. A wall can only push straight back, against its own gradient.</source>
+        <translation>Ahora la bola toca la recta, así que esa restricción está **activa**. Una pared solo puede empujar de frente, en sentido contrario a su gradiente.</translation>
+    </message>
+    <message>
+        <source>Every local minimum meets them, provided that the active gradients are independent. Click any point of the picture to test it.</source>
+        <translation>Todo mínimo local las cumple, siempre que los gradientes activos sean independientes. Haz clic en cualquier punto del dibujo para examinarlo.</translation>
+    </message>
+    <message>
+        <source>When they succeed, these methods end at a KKT point, and so at best at a local minimum. A global solver uses them to find good points. For the proof it needs lower bounds, and those come next.</source>
+        <translation>Cuando tienen éxito, estos métodos acaban en un punto KKT: a lo sumo, un mínimo local. Un algoritmo global los usa para hallar buenos puntos. Para la demostración necesita cotas inferiores, que vienen ahora.</translation>
+    </message>
+    <message>
+        <source>The crowded area shrinks, but the boxes that cover it shrink faster.</source>
+        <translation>La zona abarrotada se encoge, pero las cajas que la cubren se encogen más deprisa.</translation>
+    </message>
+    <message>
+        <source>The boxes near the minimum must become five times narrower.</source>
+        <translation>Las cajas cercanas al mínimo deben ser cinco veces más estrechas.</translation>
+    </message>
+    <message>
+        <source>Round each coordinate to the nearest whole number. What do you get?</source>
+        <translation>Redondea cada coordenada al entero más cercano. ¿Qué obtienes?</translation>
+    </message>
+    <message>
+        <source>One child gets ${{[next branched].subject}} \le {{[next branched].below.range.hi}}$. Where does the range of the other begin?</source>
+        <translation>Un hijo recibe ${{[next branched].subject}} \le {{[next branched].below.range.hi}}$. ¿Dónde empieza el rango del otro?</translation>
+    </message>
+    <message>
+        <source>Nothing tells the linear program that $[x^2]$ is the square of $x$, and it takes advantage. The table has identities that should hold. In the worst, one side is {{worst.1.relaxed}} and the other {{worst.1.product}}.</source>
+        <translation>Nada le dice al programa lineal que $[x^2]$ es el cuadrado de $x$, y se aprovecha. La tabla muestra identidades que deberían cumplirse. En la peor, un lado vale {{worst.1.relaxed}} y el otro {{worst.1.product}}.</translation>
+    </message>
+    <message>
+        <source>A cut can dispose of a whole corner. From the vertex {{point}}, follow each edge, even past its end, for as long as the cost stays at {{level:3}} or above, and join the two ends.</source>
+        <translation>Un corte puede eliminar toda una esquina. Desde el vértice {{point}}, sigue cada arista, incluso más allá de su final, mientras el coste no baje de {{level:3}}, y une los dos extremos.</translation>
     </message>
 </context>
 </TS>

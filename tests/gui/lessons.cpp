@@ -6,6 +6,7 @@
 #include <QScrollBar>
 #include <QTextDocument>
 
+#include "by_hand/hand_page.hpp"
 #include "in_language.hpp"
 #include "lesson/course.hpp"
 #include "lesson/course_list.hpp"
@@ -81,6 +82,9 @@ TEST_CASE_METHOD(Student, "a student plays a lesson to its end, with every kind 
 
   press(Qt::Key_Return);
   const Point relaxed = lesson().state().current().point;
+  const std::size_t step = lesson().state().step();
+  press(Qt::Key_Left);
+  CHECK(lesson().state().step() == step - 1);
   type("-1.5\n");
   CHECK(words_of("verdict").contains("use the real product"));
   type(QString("-%1 + %1*%2 - %2\n").arg(relaxed[0]).arg(relaxed[1]));
@@ -96,6 +100,9 @@ TEST_CASE_METHOD(Student, "a student plays a lesson to its end, with every kind 
 
   for (int i = 0; i < 4; ++i) press(Qt::Key_PageDown);
   REQUIRE(words_of("stop-heading") == "Which node is next?");
+  const std::size_t asked_at = lesson().state().step();
+  lesson().state().go_to(asked_at + 9);
+  CHECK(lesson().state().step() == asked_at);
   settle();
   auto& tree = dynamic_cast<TreeView&>(*lesson().board().view("tree"));
   click(tree, tree.rect_of(scene::root_node).value().center());
@@ -207,7 +214,8 @@ TEST_CASE_METHOD(Student, "a window in another language takes over the text and 
   press(Qt::Key_F2);
   type("# unsaved\n");
   const QString text = window.findChild<ModelPanel*>()->text();
-  window.open_lesson(course().front()).go_to(2);
+  window.open_lesson(course().front());
+  for (int i = 0; i < 3; ++i) press(Qt::Key_PageDown);
   const InLanguage spanish(Language::Spanish);
   MainWindow next(state);
   next.take_over(window);
@@ -216,6 +224,29 @@ TEST_CASE_METHOD(Student, "a window in another language takes over the text and 
   REQUIRE(next.lesson() != nullptr);
   CHECK(next.lesson()->stop() == 2);
   CHECK(next.lesson()->staged().lesson.title == "Local no es global");
+  next.lesson()->go_to(0);
+  CHECK(next.lesson()->attempt()->is_over());
+}
+
+TEST_CASE_METHOD(Student, "each stop keeps its game, through a change of language too") {
+  window.open(write(
+      "games.lesson",
+      short_lesson + "show: by-hand\n== Three\nmodel: max y^2; -1 <= y <= 2\nshow: by-hand\n"));
+  const auto moves_in = [](LessonPage& page) {
+    for (HandPage* game : page.findChildren<HandPage*>()) {
+      if (!game->isHidden()) return game->play().game()->moves().size();
+    }
+    throw std::logic_error("no game is shown");
+  };
+  press(Qt::Key_PageDown);
+  press(Qt::Key_Return);
+  press(Qt::Key_PageDown);
+  CHECK(moves_in(lesson()) == 0);
+  press(Qt::Key_PageUp);
+  CHECK(moves_in(lesson()) == 1);
+  MainWindow next(state);
+  next.take_over(window);
+  CHECK(moves_in(*next.lesson()) == 1);
 }
 
 TEST_CASE_METHOD(Student, "every format opens when it is dropped on the window") {

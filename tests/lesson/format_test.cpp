@@ -1,3 +1,4 @@
+#include "lesson/evaluation.hpp"
 #include "lessons.hpp"
 #include "support/random.hpp"
 
@@ -67,6 +68,38 @@ TEST_CASE("prose keeps what is not markup") {
   CHECK(shown("{{-2^2}} {{1 - 2 - 3}} {{max(1, 2) * pi:3}} {{1 < 2}}") == "−4 −4 6.28 yes\n");
 }
 
+TEST_CASE("prose is read as it was meant") {
+  CHECK(shown("Take λ*, μ* and\n\\method: any.") == "Take λ*, μ* and method: any.\n");
+  CHECK(shown("Do:\n1. Relax\n2. Branch\n* Or not") == "Do:\n1. Relax\n2. Branch\n- Or not\n");
+  CHECK(shown("${{-2}}^2 = 3 - {{-1}} = 2{{-2}}$") == "(−2)² = 3 − (−1) = 2(−2)\n");
+  CHECK(shown("$x = {{-2}}, \\bar x \\in \\mathbb{R}$") == "x = −2, x\u0304 ∈ ℝ\n");
+  CHECK(shown("{{3 > 2 > 1}} {{'a' = \"a\"}} {{log(exp(2))}}") == "yes yes 2\n");
+  const StagedLesson staged =
+      staged_from(saddle_head +
+                  "ask: Well?\nwrong: Look to the\n  right: no.\n  hint: H\nright: B\n== Two ==\n");
+  const auto& choices = std::get<std::vector<Choice>>(staged.lesson.stops[0].question->answer);
+  REQUIRE(choices.size() == 2);
+  CHECK(plain_text(choices[0].text) == "Look to the right: no.");
+  CHECK(choices[0].hint.has_value());
+  CHECK(plain_text(staged.lesson.stops[1].heading) == "Two");
+}
+
+TEST_CASE("a count must be exact, and the answer that is shown is a right one") {
+  const auto key_of = [](const std::string& lines) {
+    return staged_from(saddle_head + "ask: Well?\n" + lines).stagings[0];
+  };
+  CHECK(std::get<RightNumber>(key_of("number: 201").key).within < 1);
+  CHECK(std::get<RightNumber>(key_of("number: -40\nwithin: 5%").key).within == 2);
+  CHECK(answer_sentence(key_of("number: 32/3\nwithin: 0.0001")) == "The answer is 10.6667.");
+}
+
+TEST_CASE("queries stop when the lesson's time is spent") {
+  const StagedLesson staged = staged_from(saddle_head);
+  const Allowance none(0.0);
+  const Scope scope{.moment = {staged.stagings[0].run.get()}, .allowance = &none};
+  CHECK_THROWS_AS(scope.number(parse_query({"count[branched]", {}})), InputError);
+}
+
 TEST_CASE("a stop follows its event when the solver changes") {
   const std::string stop =
       "at: first closed where reason = \"bound\"\n{{node_bound >= objective}}\n";
@@ -119,6 +152,16 @@ TEST_CASE("a fault names its line, and the likely mend") {
       {"ask: Well?\nright: A\nnumber: 2", 10, "does not fit"},
       {"ask: Well?\nclick: clicked.node = 99", 8, "no node"},
       {"==", 8, "no heading"},
+      {"Some prose.\nshwo: tree", 9, "Did you mean 'show'?"},
+      {"Node limit: 3", 8, "Did you mean 'node-limit'?"},
+      {"It costs $5 or $8.", 8, "never closed"},
+      {"method: sbbb\nseed: 3", 8, "no method"},
+      {"set: cutof = on\nseed: 3", 8, "no option"},
+      {"start: z = 1\nseed: 3", 8, "'z'"},
+      {"let: bound = 1", 8, "cannot be a name"},
+      {"check: 1 < 2 or objectve > 3", 8, "Did you mean 'objective'?"},
+      {"check: 1 < 3 < 2", 8, "does not hold"},
+      {"show: by-hand, tree", 8, "stands alone"},
   }));
   const Diagnostic fault = fault_in(saddle_head + lines + '\n');
   INFO(to_string(fault));

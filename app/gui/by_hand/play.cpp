@@ -6,6 +6,7 @@
 #include "by_hand/hint.hpp"
 #include "by_hand/points.hpp"
 #include "by_hand/sentences.hpp"
+#include "io/language/cota_writer.hpp"
 #include "numeric/interval.hpp"
 #include "paint/canvas.hpp"
 #include "scene/ticks.hpp"
@@ -58,7 +59,9 @@ void Play::start(scene::Problem problem) {
 }
 
 void Play::take_over(const Play& other) {
-  if (other.game() == nullptr || other.problem_.model != problem_.model) return;
+  // A lesson reads its model anew, so the two need not be one object.
+  if (other.game() == nullptr || write_cota(*other.problem_.model) != write_cota(*problem_.model))
+    return;
   gap_ = other.gap_;
   node_ = other.node_;
   replay(other.game_->moves(), tr("Your earlier game is back."));

@@ -119,6 +119,25 @@ lesson::Attempt* LessonPage::attempt() {
 
 bool LessonPage::is_asking() { return attempt() != nullptr && !attempt()->is_over(); }
 
+bool LessonPage::asks_for_node() {
+  return is_asking() && std::holds_alternative<lesson::RightNodes>(staged_.stagings[stop_].key);
+}
+
+// A lecturer's file may have changed meanwhile, and then only the place is kept.
+void LessonPage::take_over(const LessonPage& old) {
+  for (std::size_t i = 0; i < attempts_.size() && staged_.lesson.text == old.staged_.lesson.text;
+       ++i) {
+    std::optional<lesson::Attempt>& mine = attempts_[i];
+    const std::optional<lesson::Attempt>& theirs = old.attempts_[i];
+    if (mine && theirs) mine->take_over(*theirs);
+    if (HandPage* played = old.views_->game_of(old.staged_.lesson.stops[i])) {
+      go_to(i);
+      views_->game()->play().take_over(played->play());
+    }
+  }
+  go_to(old.stop_);
+}
+
 void LessonPage::go_to(std::size_t stop) {
   stop_ = std::min(stop, attempts_.size() - 1);
   const lesson::Stop& written = staged_.lesson.stops[stop_];
@@ -160,6 +179,7 @@ void LessonPage::follow_attempt() {
     setFocus();
   }
   sheet_->refresh();
+  views_->allow_stepping(!asks_for_node());
   if (attempt() == nullptr || is_asking()) return;
   const lesson::Staging& staging = staged_.stagings[stop_];
   const auto* key = std::get_if<lesson::RightNodes>(&staging.key);
@@ -173,6 +193,10 @@ void LessonPage::follow_attempt() {
 // A click on a node, or on its box, in any view.
 void LessonPage::follow_state() {
   if (std::exchange(look_, state_.look()) != state_.look()) follow_look();
+  // The right nodes are those of one step, so the run stays there.
+  const std::size_t step = staged_.stagings[stop_].step;
+  if (asks_for_node() && state_.step() != step && step < state_.step_count())
+    return state_.go_to(step);
   const std::optional<NodeId> node = state_.selection();
   if (std::exchange(selection_, node) == node || !node || !is_asking()) return;
   attempt()->click(*node);

@@ -35,6 +35,9 @@ class LessonPage : public Page {
   std::size_t stop() const { return stop_; }
   void go_to(std::size_t stop);
 
+  /// Goes on from the same lesson in another language, with its answers and games.
+  void take_over(const LessonPage& old);
+
   /// Null if this stop has no question.
   lesson::Attempt* attempt();
 
@@ -56,6 +59,7 @@ class LessonPage : public Page {
   QWidget* make_panel();
   void make_actions();
   bool is_asking();
+  bool asks_for_node();
   void go_on();
   void follow_state();
   void follow_attempt();

@@ -20,6 +20,18 @@ using Standing = lesson::Attempt::Standing;
 /// Below this share of the largest type, the sheet scrolls instead.
 constexpr double smallest_share = 0.65;
 
+/// While it is empty, the arrows step through the run.
+class AnswerField : public QLineEdit {
+ protected:
+  bool event(QEvent* event) override {
+    if (event->type() == QEvent::ShortcutOverride && text().isEmpty()) {
+      const int key = static_cast<QKeyEvent*>(event)->key();
+      if (key == Qt::Key_Left || key == Qt::Key_Right) return false;
+    }
+    return QLineEdit::event(event);
+  }
+};
+
 void tint_label(QLabel& label, const Theme& theme, const QColor& hue) {
   label.setStyleSheet(
       QString("background: %1; color: %2; border-left: 4px solid %3; padding: 7px")
@@ -78,7 +90,7 @@ void StopSheet::add_answers(const lesson::Question& question) {
     return;
   }
   auto* line = new QWidget;
-  typed_ = new QLineEdit;
+  typed_ = new AnswerField;
   typed_->setObjectName("answer");
   typed_->setAccessibleName(tr("Your answer"));
   typed_->setPlaceholderText(std::holds_alternative<lesson::NodeAnswer>(question.answer)

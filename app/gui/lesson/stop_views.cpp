@@ -97,26 +97,33 @@ void StopViews::show_stop(const lesson::Stop& stop, const lesson::Staging& stagi
   for (const LabViewKind& row : views_shown(stop))
     board_->add(row.kind, row.make != nullptr ? row.make(state_, *lab_) : row.kind.make(state_));
   // Never both at once, which would make a small window grow.
-  if (game_ != nullptr) game_->hide();
+  if (game_ != nullptr) std::exchange(game_, nullptr)->hide();
   board_->setHidden(stop.by_hand);
   const bool shows_run = !stop.lab && !stop.by_hand;
   caption_->setVisible(shows_run);
   timeline_->setVisible(shows_run);
-  for (QAction* action : actions()) action->setEnabled(shows_run);
-  if (stop.by_hand) show_game();
+  if (stop.by_hand) show_game(stop);
 }
 
-void StopViews::show_game() {
-  if (game_ == nullptr) {
-    game_ = new HandPage(state_);
-    game_->show_controls(false);
-    layout()->addWidget(game_);
+void StopViews::allow_stepping(bool allowed) {
+  timeline_->setEnabled(allowed);
+  for (QAction* action : actions()) action->setEnabled(allowed && !timeline_->isHidden());
+}
+
+void StopViews::show_game(const lesson::Stop& stop) {
+  HandPage*& game = games_[&stop];
+  if (game == nullptr) {
+    game = new HandPage(state_);
+    game->show_controls(false);
+    layout()->addWidget(game);
   }
-  game_->follow_model();
-  game_->show();
+  (game_ = game)->show();
 }
 
-HandPage* StopViews::game() const { return board_->isHidden() ? game_ : nullptr; }
+HandPage* StopViews::game_of(const lesson::Stop& stop) const {
+  const auto found = games_.find(&stop);
+  return found == games_.end() ? nullptr : found->second;
+}
 
 Board& StopViews::board() const { return game() != nullptr ? game()->board() : *board_; }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QWidget>
+#include <map>
 #include <memory>
 
 #include "lab/lab_state.hpp"
@@ -29,16 +30,19 @@ class StopViews : public QWidget {
   void show_step(const std::shared_ptr<const scene::Recording>& run, std::size_t step);
 
   /// Null unless the stop is to be solved by hand.
-  HandPage* game() const;
+  HandPage* game() const { return game_; }
+  /// Null too if that stop has not been shown.
+  HandPage* game_of(const lesson::Stop& stop) const;
 
   Board& board() const;
   void show_controls(bool shown);
+  void allow_stepping(bool allowed);
 
  protected:
   void resizeEvent(QResizeEvent* event) override;
 
  private:
-  void show_game();
+  void show_game(const lesson::Stop& stop);
   void set_up_lab(const scene::Experiment& experiment, std::size_t planes);
 
   State& state_;
@@ -47,7 +51,9 @@ class StopViews : public QWidget {
   Board* board_;
   CaptionStrip* caption_;
   Timeline* timeline_;
-  HandPage* game_ = nullptr;  // It is kept, so that a look at the last stop loses no move.
+  std::map<const lesson::Stop*, HandPage*>
+      games_;  // Kept, so that a look at another stop loses no move.
+  HandPage* game_ = nullptr;
 };
 
 }  // namespace cota::gui

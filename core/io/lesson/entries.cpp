@@ -60,24 +60,48 @@ void check_version(const Row& row) {
   }
 }
 
+/// What stands before the line's first colon, if that is short enough to be meant as a key.
+std::string_view word_before_colon(std::string_view line) {
+  constexpr std::size_t longest = 20;
+  const std::size_t colon = line.find(':');
+  return colon <= longest ? trimmed(line.substr(0, colon)) : std::string_view();
+}
+
+std::optional<Key> key_of(const Row& row) {
+  const auto* const known =
+      std::find(key_names.begin(), key_names.end(), folded(word_before_colon(row.text)));
+  if (known == key_names.end()) return std::nullopt;
+  return static_cast<Key>(known - key_names.begin());
+}
+
+bool is_numbered(std::string_view line) {
+  const std::size_t end = line.find_first_not_of("0123456789");
+  return end > 0 && end < 3 && line.substr(end).starts_with(". ");
+}
+
 class Gatherer {
  public:
   void take(const Row& row) {
-    const bool indented = row.position.column > 1;
+    const bool indented = open_ && row.position.column > last().position.column;
+    const std::optional<Key> key = key_of(row);
+    // It is natural to indent these under the choice or the number that they belong to.
+    const bool subordinate = key == Key::Hint || key == Key::If || key == Key::Within;
     if (is_within(Key::Model) && (indented || says_nothing(row))) {
       // In a model, how far a line is indented can tell whether it goes on from the last.
       const std::string indent(row.position.column - 1, ' ');
       last().value.append('\n', indent + std::string(row.text), {row.position.line, 1});
     } else if (row.text.empty()) {
       open_ = false;
+    } else if (says_nothing(row)) {
+      return;
     } else if (row.text.starts_with("==")) {
       begin_stop(row);
-    } else if (says_nothing(row) || take_entry(row)) {
-      return;
-    } else if (open_ && indented && !is_within(Key::Paragraph)) {
+    } else if (indented && !subordinate && !is_within(Key::Paragraph)) {
       last().value.append(' ', row.text, row.position);
+    } else if (key) {
+      add(*key, row, row.text.find(':') + 1);
     } else {
-      take_prose(row);
+      take_prose(without_escape(row));
     }
   }
 
@@ -105,32 +129,35 @@ class Gatherer {
       fail(row.position,
            phrase("the lesson has more than the limit of %1 stops", max_lesson_stops));
     }
-    sections_.push_back({rest_of(row, from), {}});
+    const std::size_t length = row.text.find_last_not_of("= ") + 1 - from;
+    sections_.push_back({rest_of(row, from).part(0, length), {}});
     open_ = false;
   }
 
-  bool take_entry(const Row& row) {
-    const std::size_t colon = row.text.find(':');
-    if (colon == std::string_view::npos) return false;
-    const std::string_view word = trimmed(row.text.substr(0, colon));
-    const auto* const known = std::find(key_names.begin(), key_names.end(), folded(word));
-    if (known != key_names.end()) {
-      add(static_cast<Key>(known - key_names.begin()), row, colon + 1);
-      return true;
-    }
-    // A paragraph begins with a capital, so this is a slip and not prose.
-    const bool like_key = !word.empty() && word.find_first_not_of("abcdefghijklmnopqrstuvwxyz-_") ==
-                                               std::string_view::npos;
-    const bool goes_on = is_within(Key::Paragraph) || (open_ && row.position.column > 1);
-    if (like_key && !goes_on) {
+  /// Prose that looks like an entry is more often a slip, so it must begin with a backslash.
+  Row without_escape(const Row& row) {
+    const std::string_view word = word_before_colon(row.text);
+    const auto is_made_of = [](std::string_view text, std::string_view letters) {
+      return !text.empty() && text.find_first_not_of(letters) == std::string_view::npos;
+    };
+    constexpr std::string_view of_keys = "abcdefghijklmnopqrstuvwxyz-_";
+    if (word.starts_with('\\') && is_made_of(folded(word.substr(1)), of_keys))
+      return {row.text.substr(1), {row.position.line, row.position.column + 1}};
+    const std::vector<std::string_view> names(key_names.begin(), key_names.end());
+    const bool near = word.size() > 3 && likely_meant(folded(word), names);
+    if (near || (is_made_of(word, of_keys) && !is_within(Key::Paragraph))) {
       fail(row.position, phrase("a lesson has no key '%1'", excerpt(word)),
-           suggestion(word, {key_names.begin(), key_names.end()}));
+           suggestion(folded(word), names) + ' ' +
+               phrase("If it is prose, begin the line with '\\'."));
     }
-    return false;
+    return row;
   }
 
   void take_prose(const Row& row) {
-    const bool stands_alone = row.text.starts_with("- ") || row.text.starts_with("$$");
+    const bool counts_on = row.text.starts_with("1. ") ||
+                           (is_numbered(row.text) && open_ && is_numbered(last().value.text()));
+    const bool stands_alone = counts_on || row.text.starts_with("- ") ||
+                              row.text.starts_with("* ") || row.text.starts_with("$$");
     if (is_within(Key::Paragraph) && !stands_alone) {
       last().value.append(' ', row.text, row.position);
     } else {

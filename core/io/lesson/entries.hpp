@@ -71,6 +71,16 @@ std::vector<Section> sections_of(std::string_view text);
 /// Throws InputError. The caller that knows the file adds its name and the line.
 [[noreturn]] void fail(Position at, std::string cause, std::string mend = {});
 
+/// Does `work`, and puts any fault that it finds at `at`.
+template <class Work>
+auto blaming(Position at, const Work& work) {
+  try {
+    return work();
+  } catch (const InputError& error) {
+    fail(at, error.diagnostic().cause, error.diagnostic().mend);
+  }
+}
+
 /// "Did you mean ...?" if one of the names is near, and otherwise a list of them.
 std::string suggestion(std::string_view word, const std::vector<std::string_view>& names);
 

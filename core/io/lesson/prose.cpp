@@ -1,5 +1,7 @@
 #include "io/lesson/prose.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "io/lesson/tex.hpp"
@@ -10,12 +12,19 @@
 namespace cota::lesson {
 namespace {
 
+bool ends_in_opening(std::string_view text) {
+  constexpr std::array<std::string_view, 11> openings{" ", "\u00a0", "(", "[", "\"", "'",
+                                                      "“", "«",      "¿", "¡", "—"};
+  return std::any_of(openings.begin(), openings.end(),
+                     [text](std::string_view opening) { return text.ends_with(opening); });
+}
+
 class ProseParser {
  public:
   explicit ProseParser(const Excerpt& text) : source_(text), text_(text.text()) {}
 
   Paragraph paragraph() {
-    if (text_.starts_with("- ")) {
+    if (text_.starts_with("- ") || text_.starts_with("* ")) {
       made_.layout = Paragraph::Layout::Item;
       at_ = 2;
     } else if (text_.starts_with("$$")) {
@@ -43,7 +52,9 @@ class ProseParser {
     const std::string_view mark = text_.substr(at_).starts_with("$$") ? "$$" : "$";
     const std::size_t from = at_ + mark.size();
     const std::size_t end = text_.find(mark, from);
-    if (end == std::string_view::npos) {
+    // In "$5 or $8", the second is a price too.
+    const bool price = mark == "$" && end < text_.size() - 1 && is_digit(text_[end + 1]);
+    if (end == std::string_view::npos || price) {
       fail(source_.at(at_), phrase("this formula is never closed"),
            phrase("End it with '%1', or write '\\$' for the sign itself.", mark));
     }
@@ -58,8 +69,7 @@ class ProseParser {
     const bool twice = text_.substr(at_).starts_with("**");
     const Face face = twice ? Face::Bold : Face::Italic;
     const std::size_t after = at_ + (twice ? 2 : 1);
-    const bool joined = at_ > 0 && (is_name(text_.substr(at_ - 1, 1)) || is_digit(text_[at_ - 1]) ||
-                                    text_[at_ - 1] == ')');
+    const bool joined = at_ > 0 && !ends_in_opening(text_.substr(0, at_));
     const bool opens =
         face_ == Face::Upright && !joined && after < text_.size() && text_[after] != ' ';
     if (!opens && face_ != face) return false;

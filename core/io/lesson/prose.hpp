@@ -21,6 +21,7 @@ struct Span {
   bool in_formula = false;
   std::shared_ptr<const Query> query;
   int digits = 4;
+  bool sign_needs_brackets = false;  ///< As in 3 − (−1) and (−1)².
 };
 
 struct Paragraph {

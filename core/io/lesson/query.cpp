@@ -38,7 +38,9 @@ constexpr std::array<Relation, 10> relations{{{"<=", Op::AtMost},
                                               {"=", Op::Equal},
                                               {"!=", Op::Unequal},
                                               {"≠", Op::Unequal}}};
-constexpr std::array<Spelling, 6> functions{{{"abs", Op::Abs},
+constexpr std::array<Spelling, 8> functions{{{"abs", Op::Abs},
+                                             {"exp", Op::Exp},
+                                             {"log", Op::Log},
                                              {"sqrt", Op::Sqrt},
                                              {"floor", Op::Floor},
                                              {"ceil", Op::Ceil},
@@ -74,7 +76,7 @@ class QueryParser {
                    : which == "next" ? Cue::From::Here
                                      : Cue::From::HereBackwards;
     } else {
-      fail(found.position, phrase("an event begins with first, next, previous or last"),
+      fail(found.position, phrase("an event begins with first to fifth, next, previous or last"),
            phrase("For example: first closed where reason = \"bound\"."));
     }
     return with_kind(std::move(found));
@@ -151,15 +153,30 @@ class QueryParser {
   Query comparison() {
     if (const Position position = here(); take("not"))
       return joined(Op::Not, position, comparison());
+    // In a < b < c, each neighbour is compared with the next.
     Query left = sum();
-    const Position position = here();
-    for (const Relation& relation : relations) {
-      if (!take(relation.text)) continue;
+    std::optional<Query> all;
+    for (;;) {
+      const Position position = here();
+      const auto* const relation = std::find_if(relations.begin(), relations.end(),
+                                                [this](const Relation& r) { return take(r.text); });
+      if (relation == relations.end()) return std::move(all).value_or(std::move(left));
+      if (all && all->op == Op::And)
+        fail(position, phrase("at most three values can be compared in a row"));
       Query right = sum();
-      if (relation.mirrored) std::swap(left, right);
-      return joined(relation.op, position, std::move(left), std::move(right));
+      Query pair = joined(relation->op, position, std::move(left), right);
+      if (relation->mirrored) std::swap(pair.operands[0], pair.operands[1]);
+      if (all && has_condition(pair.operands[relation->mirrored ? 1 : 0]))
+        fail(position, phrase("a number is needed here"));
+      all = all ? joined(Op::And, position, std::move(*all), std::move(pair)) : std::move(pair);
+      left = std::move(right);
     }
-    return left;
+  }
+
+  // The middle of a chain is copied, so chains within chains would double a query again and again.
+  static bool has_condition(const Query& query) {
+    return query.op >= Op::Less ||
+           std::any_of(query.operands.begin(), query.operands.end(), has_condition);
   }
 
   Query sum() {
@@ -186,9 +203,9 @@ class QueryParser {
   Query atom() {
     const Position position = here();
     if (is_digit(next().code) || next().code == '.') return numeral();
-    if (take("\"") || take("“")) {
+    if (take("\"") || take("“") || take("'") || take("‘")) {
       Query quoted{.op = Op::Word, .position = position, .word = word(true)};
-      if (!take("”")) expect("\"");
+      if (!take("”") && !take("'") && !take("’")) expect("\"");
       return quoted;
     }
     if (take("(")) {

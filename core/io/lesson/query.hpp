@@ -19,7 +19,7 @@ struct Query {
   // clang-format off
   enum class Op {
     Number, Word, Fact, Count,
-    Negate, Add, Subtract, Multiply, Divide, Power, Abs, Sqrt, Floor, Ceil, Min, Max,
+    Negate, Add, Subtract, Multiply, Divide, Power, Abs, Sqrt, Exp, Log, Floor, Ceil, Min, Max,
     Less, AtMost, Equal, Unequal, Not, And, Or,
   };
   // clang-format on

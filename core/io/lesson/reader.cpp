@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "io/lesson.hpp"
@@ -32,6 +33,13 @@ void check_entries(const Section& section) {
     }
     seen.push_back(entry.key);
   }
+}
+
+bool is_reserved(std::string_view name) {
+  constexpr std::array<std::string_view, 16> words{
+      "node", "parent", "box",     "point", "bound", "objective", "step", "best",
+      "tree", "lab",    "clicked", "pi",    "and",   "or",        "not",  "where"};
+  return std::count(words.begin(), words.end(), name) > 0;
 }
 
 Name name_in(const Excerpt& text) { return {text.text(), text.at()}; }
@@ -108,8 +116,9 @@ class LessonReader {
       stop.checks.push_back(parse_query(entry.value));
     } else if (entry.key == Key::Let) {
       const Assignment definition = assignment_in(entry.value);
-      if (!is_name(definition.name.text()))
-        fail(entry.value.at(), phrase("'%1' cannot be a name", excerpt(definition.name.text())));
+      if (!is_name(definition.name.text()) || is_reserved(definition.name.text()))
+        fail(entry.value.at(), phrase("'%1' cannot be a name", excerpt(definition.name.text())),
+             phrase("Use letters, digits and '_', and no word that a query already knows."));
       stop.definitions.push_back({name_in(definition.name), parse_query(definition.value)});
     } else if (entry.key != Key::Show) {
       fail(entry.position, phrase("'%1:' belongs before the first stop", name_of(entry.key)));
@@ -128,6 +137,8 @@ class LessonReader {
       for (const Excerpt& view : items_of(column, " over ")) {
         if (++count > most_views)
           fail(view.at(), phrase("a stop shows at most %1 views", most_views));
+        if (view.text() == "by-hand")
+          fail(view.at(), phrase("'by-hand' brings its own views, and stands alone"));
         stop.columns.back().push_back(name_in(view));
       }
     }
@@ -199,10 +210,12 @@ class LessonReader {
         break;
       case Key::Within:
         allow(number != nullptr);
-        number->within = parse_query(entry.value);
+        number->within_is_percent = entry.value.text().ends_with('%');
+        number->within = parse_query(
+            entry.value.part(0, entry.value.text().size() - (number->within_is_percent ? 1 : 0)));
         break;
       case Key::Hint:
-        if (last != nullptr && !last->hint) {
+        if (last != nullptr && !last->hint && !is_always_right(*last)) {
           last->hint = paragraph(entry.value);
         } else {
           question.hints.push_back(paragraph(entry.value));
@@ -216,6 +229,11 @@ class LessonReader {
         }
         question.because.push_back(paragraph(entry.value));
     }
+  }
+
+  static bool is_always_right(const Choice& choice) {
+    const bool* given = std::get_if<bool>(&choice.is_right);
+    return given != nullptr && *given;
   }
 
   static bool lacks_condition(const Choice& choice) {

@@ -13,7 +13,10 @@ namespace {
 
 double number_in(const Excerpt& text) {
   const std::optional<double> value = parse_number(text.text());
-  if (!value) fail(text.at(), phrase("'%1' is not a number", excerpt(text.text())));
+  if (!value) {
+    fail(text.at(), phrase("'%1' is not a number", excerpt(text.text())),
+         phrase("Use a decimal point, and put a comment on a line of its own."));
+  }
   return *value;
 }
 
@@ -71,7 +74,11 @@ void change(Options& options, const Entry& entry) {
         options.start.push_back({start.name.text(), number_in(start.value)});
       }
       break;
-    case Key::Gap: options.gap = number_in(value); break;
+    case Key::Gap:
+      options.gap = number_in(value);
+      if (options.gap < 0)
+        fail(value.at(), phrase("%1 must be 0 or more, not %2", phrase("the gap"), options.gap));
+      break;
     case Key::NodeLimit: options.limits.nodes = count_in(value); break;
     case Key::IterationLimit: options.limits.iterations = count_in(value); break;
     case Key::Seed: options.seed = count_in(value); break;
@@ -90,10 +97,14 @@ Run changed_by(const Section& section, Run run) {
     if (entry.key != Key::Method) continue;
     run.options.method = entry.value.text();
     run.options.settings.clear();
+    run.method_position = entry.value.at();
+    run.setting_positions.clear();
   }
   for (const Entry& entry : section.entries) {
     change(run.options, entry);
     if (is_of_run(entry.key)) run.position = entry.position;
+    if (entry.key == Key::Start) run.start_position = entry.value.at();
+    if (entry.key == Key::Set) run.setting_positions.push_back(entry.value.at());
   }
   return run;
 }

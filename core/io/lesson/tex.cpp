@@ -51,6 +51,11 @@ constexpr auto symbols = std::to_array<Symbol>({
     {",", narrow, Atom::Space}, {";", unbroken, Atom::Space}, {" ", " ", Atom::Space},
     {"quad", "\u2003", Atom::Space}, {"qquad", "\u2003\u2003", Atom::Space}});
 
+constexpr auto accents = std::to_array<Symbol>({
+    {"underline", "\u0332"}, {"overline", "\u0305"}, {"bar", "\u0304"}, {"hat", "\u0302"},
+    {"tilde", "\u0303"}});
+constexpr auto number_sets = std::to_array<Symbol>({{"R", "ℝ"}, {"Z", "ℤ"}, {"N", "ℕ"}, {"Q", "ℚ"}});
+
 /// Characters that are typed as they are.
 constexpr auto typed_signs = std::to_array<Symbol>({
     {"+", "+", Atom::Binary}, {"-", "−", Atom::Binary}, {"−", "−", Atom::Binary},
@@ -117,6 +122,10 @@ class TexParser {
     constexpr int deepest = 20;
     if (++depth_ > deepest) fail(source_.at(at_), phrase("this formula is nested too deeply"));
     if (std::optional<Span> value = take_query(source_, at_)) {
+      const bool after_sign = !run.spans.empty() && run.spans.back().text == "−";
+      value->sign_needs_brackets = after_sign || run.last == Atom::Letter ||
+                                   run.last == Atom::Plain || run.last == Atom::Binary ||
+                                   run.last == Atom::Named;
       run.add("", Atom::Plain);
       value->in_formula = true;
       run.spans.back() = std::move(*value);
@@ -152,6 +161,7 @@ class TexParser {
 
   void script(Run& run) {
     const Level level = text_[at_++] == '^' ? Level::Superscript : Level::Subscript;
+    if (!run.spans.empty()) run.spans.back().sign_needs_brackets = true;
     const std::size_t from = at_;
     for (Span& span : argument(false).spans) {
       if (span.level != Level::Base && span.query)
@@ -183,7 +193,11 @@ class TexParser {
     while (at_ < text_.size() && is_letter(text_[at_])) ++at_;
     if (at_ == from + 1) at_ += character_at(text_, at_).bytes;
     const std::string_view name = text_.substr(from + 1, at_ - from - 1);
-    std::vector<std::string_view> names{"frac", "sqrt", "text", "left", "right"};
+    std::vector<std::string_view> names{"frac", "sqrt", "text", "mathbb", "left", "right"};
+    for (const Symbol& accent : accents) {
+      if (accent.name == name) return accented(run, accent.text);
+      names.push_back(accent.name);
+    }
     for (const Symbol& symbol : symbols) {
       if (symbol.name == name) return run.add(symbol.text, symbol.atom);
       if (is_name(symbol.name)) names.push_back(symbol.name);
@@ -200,12 +214,33 @@ class TexParser {
       const bool bracketed = inner.atoms > 1;
       run.add("√", Atom::Plain);
       run.add(std::move(inner), bracketed);
+    } else if (name == "mathbb") {
+      number_set(run);
     } else if (name == "text" || name == "mathrm") {
       words(run);
     } else if (name != "left" && name != "right") {
       fail(source_.at(from), phrase("a formula cannot use '\\%1'", excerpt(name)),
            suggestion(name, names));
     }
+  }
+
+  // Only on the base, so that a script stays as it is.
+  void accented(Run& run, std::string_view accent) {
+    Run inner = argument(run.spaced);
+    for (Span& span : inner.spans) {
+      if (span.level == Level::Base && is_name(span.text)) span.text += accent;
+    }
+    run.add(std::move(inner));
+  }
+
+  void number_set(Run& run) {
+    const std::size_t from = at_;
+    const Run inner = argument(false);
+    for (const Symbol& set : number_sets) {
+      if (inner.spans.size() == 1 && inner.spans[0].text == set.name)
+        return run.add(set.text, Atom::Plain);
+    }
+    fail(source_.at(from), phrase("'\\mathbb' takes R, Z, N or Q"));
   }
 
   void words(Run& run) {
