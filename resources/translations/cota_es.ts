@@ -6845,10 +6845,6 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
         <translation>Tu respuesta</translation>
     </message>
     <message>
-        <source>Click it, or type its number</source>
-        <translation>Haz clic en él, o escribe su número</translation>
-    </message>
-    <message>
         <source>Check</source>
         <translation>Comprobar</translation>
     </message>
@@ -6862,11 +6858,15 @@ Dibuja en un archivo con --export ARCHIVO, o resuelve en la terminal con cota so
     </message>
     <message>
         <source>A number or a fraction</source>
-        <translation>Un número o una fracción</translation>
+        <translation>Número o fracción</translation>
     </message>
     <message>
         <source>That is not a number. Type one such as 7, -0.25 or 5/8.</source>
         <translation>Eso no es un número. Escribe uno como 7, -0.25 o 5/8.</translation>
+    </message>
+    <message>
+        <source>Or type its number</source>
+        <translation>O escribe su número</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,6 @@
 #include <QDropEvent>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMimeData>
 #include <QPushButton>
 #include <QRegularExpression>
@@ -45,6 +46,12 @@ struct Student : User {
     QApplication::processEvents();
     auto& sheet = find<StopSheet>("sheet");
     CHECK(sheet.verticalScrollBar()->maximum() == 0);
+    for (const QLineEdit* field : sheet.findChildren<QLineEdit*>()) {
+      constexpr int frame = 12;
+      if (field->isVisible())
+        CHECK(field->fontMetrics().horizontalAdvance(field->placeholderText()) + frame <=
+              field->width());
+    }
     for (const QLabel* label : sheet.findChildren<QLabel*>()) {
       if (!label->isVisible() || !label->wordWrap()) continue;
       QTextDocument document;

@@ -94,7 +94,7 @@ void StopSheet::add_answers(const lesson::Question& question) {
   typed_->setObjectName("answer");
   typed_->setAccessibleName(tr("Your answer"));
   typed_->setPlaceholderText(std::holds_alternative<lesson::NodeAnswer>(question.answer)
-                                 ? tr("Click it, or type its number")
+                                 ? tr("Or type its number")
                                  : tr("A number or a fraction"));
   auto* check = new QPushButton(tr("Check"));
   check->setObjectName("check");
