@@ -10,14 +10,6 @@
 namespace cota::by_hand {
 namespace {
 
-/// Rounded down or up, so that what is said to lie between two such numbers does.
-std::string rounded_towards(double value, double direction, int digits) {
-  if (value == 0) return readable(0);
-  const double unit = std::pow(10.0, std::floor(std::log10(std::abs(value))) + 1 - digits);
-  const double units = direction * std::ceil(direction * value / unit - 1e-6);
-  return readable(std::isfinite(units) ? units * unit : value, digits);
-}
-
 std::string proven_optimum(const Model& model, const Point& x, double bound, double best) {
   const bool minimises = model.sense == Sense::Minimize;
   const std::string point = point_text(x, model);
@@ -28,8 +20,8 @@ std::string proven_optimum(const Model& model, const Point& x, double bound, dou
                               best, point);
   }
   const int digits = digits_apart(bound, best);
-  const std::string low = rounded_towards(std::min(bound, best), -1, digits);
-  const std::string high = rounded_towards(std::max(bound, best), 1, digits);
+  const std::string low = readable(rounded_away(std::min(bound, best), infinity, digits), digits);
+  const std::string high = readable(rounded_away(std::max(bound, best), -infinity, digits), digits);
   return minimises ? phrase(
                          "It is proven that the minimum lies between %1 and %2, and the best point "
                          "is %3.",

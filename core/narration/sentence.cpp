@@ -24,7 +24,8 @@ std::string stopped_early(const Finished& event, const Step& step) {
     return phrase(
         "The run stops because %1: the optimum lies between the bound, %2, and the best value "
         "found, %3.",
-        reason_of(event), readable(*step.bound, digits), readable(*step.objective, digits));
+        reason_of(event), readable(rounded_away(*step.bound, *step.objective, digits), digits),
+        readable(rounded_away(*step.objective, *step.bound, digits), digits));
   }
   if (step.objective)
     return phrase("The run stops because %1: the best value found is %2, with no bound.",
@@ -39,11 +40,12 @@ std::string stopped_early(const Finished& event, const Step& step) {
 std::string proven(const Step& step, const std::string& point, Sense sense) {
   const double value = step.objective.value_or(0);
   const double bound = step.bound.value_or(value);
+  constexpr int digits = 4;
   if (std::abs(value - bound) > std::max(1e-3 * std::abs(value), 1e-5)) {
     return phrase(
         "No node is left open, which proves that the optimum lies between the bound, %1, and the "
         "best value found, %2, at %3.",
-        bound, value, point);
+        rounded_away(bound, value, digits), rounded_away(value, bound, digits), point);
   }
   return sense == Sense::Maximize
              ? phrase("No node is left open, which proves that the global maximum is %1, at %2.",

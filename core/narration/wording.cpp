@@ -1,5 +1,6 @@
 #include "narration/wording.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <vector>
 
@@ -47,6 +48,16 @@ std::string box_text(const Box& box, const Model& model) {
     }
   }
   return listed(parts);
+}
+
+double rounded_away(double value, double other, int digits) {
+  const double size = std::abs(value);
+  if (value == other || !(size > 1e-290 && size < infinity)) return value;
+  // As `readable` does, it keeps all the digits before the point.
+  double unit = std::pow(10.0, std::floor(std::log10(size)) + 1 - digits);
+  if (size < 1e10) unit = std::min(unit, 1.0);
+  const double way = value > other ? 1 : -1;
+  return way * std::ceil((way * value - 1e-11 * size) / unit) * unit;
 }
 
 }  // namespace cota

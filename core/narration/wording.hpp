@@ -21,4 +21,8 @@ std::string point_text(const Point& point, const Model& model);
 /// "0 ≤ x ≤ 5 and y ≥ 1"; in many dimensions, how many there are.
 std::string box_text(const Box& box, const Model& model);
 
+/// `value` to so many significant digits, and no nearer to `other`. So what is said to lie between
+/// two such numbers does. One that is off a round number only by rounding errors counts as that.
+double rounded_away(double value, double other, int digits);
+
 }  // namespace cota

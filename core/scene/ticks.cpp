@@ -60,13 +60,4 @@ std::vector<std::string> tick_labels(const std::vector<double>& values) {
   return labels;
 }
 
-double rounded_down(double value, int digits) {
-  const double size = std::abs(value);
-  if (!(size > 1e-290 && size < infinity)) return value;
-  // As `readable` does, it keeps all the digits before the point.
-  double unit = std::pow(10.0, std::floor(std::log10(size)) + 1 - digits);
-  if (size < 1e10) unit = std::min(unit, 1.0);
-  return std::floor((value + 1e-11 * size) / unit) * unit;
-}
-
 }  // namespace cota::scene

@@ -16,8 +16,4 @@ double roundest(Interval range);
 /// Typeset numbers, with just enough digits to tell neighbours apart.
 std::vector<std::string> tick_labels(const std::vector<double>& values);
 
-/// To so many significant digits, so that a bound is still one when it is shown. A value that is
-/// short of a round one by no more than rounding errors counts as that.
-double rounded_down(double value, int digits);
-
 }  // namespace cota::scene

@@ -179,4 +179,8 @@ TEST_CASE("the last sentence claims no more than the gap allows") {
   const std::string command = "cota solve examples/saddle.cota --preset textbook --steps";
   CHECK(shell(command).says("proves that the global minimum is -1.083"));
   CHECK(shell(command + " --gap 0.25").says("proves that the optimum lies between"));
+  // The minimum is -1.8996, so -1.9 would be no upper end.
+  const std::string waves = "cota solve examples/two-waves.cota --preset textbook --steps ";
+  for (const char* early : {"--gap 0.1", "--node-limit 1"})
+    CHECK(shell(waves + early).says("the best value found, -1.899"));
 }

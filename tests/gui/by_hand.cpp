@@ -67,7 +67,7 @@ TEST_CASE_METHOD(Player, "saddle is solved by hand, with an undo") {
   open_example("saddle");
   begin();
   int moves = 0;
-  QObject::connect(&page(), &HandPage::moved, [&] { ++moves; });
+  QObject::connect(&page().play(), &Play::moved, [&] { ++moves; });
 
   press(Qt::Key_C);
   CHECK(says("Node 1 cannot close"));

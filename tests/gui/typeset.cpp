@@ -97,17 +97,18 @@ TEST_CASE("the typeset model exports as real text, with its variables in italics
 }
 
 TEST_CASE("pdflatex compiles a slide with the model and an awkward title") {
-  const QString pdflatex = QStandardPaths::findExecutable("pdflatex");
-  if (pdflatex.isEmpty()) {
-    WARN("pdflatex is not installed, so the TikZ was not compiled.");
-    return;
-  }
   User user;
   user.open_text(awkward_model);
   Board& board = user.window.board();
   board.choose(board.panes().size() - 1, true);
   const QString path = user.write(
       "slide.tex", tikz_of(as_slide(user.state, figure_of(user.state, board, {1280, 720}))));
+  CHECK(User::read(path).contains("\\end{tikzpicture}"));
+  const QString pdflatex = QStandardPaths::findExecutable("pdflatex");
+  if (pdflatex.isEmpty()) {
+    WARN("pdflatex is not installed, so the TikZ was not compiled.");
+    return;
+  }
   QProcess tex;
   tex.setWorkingDirectory(QFileInfo(path).path());
   tex.start(pdflatex, {"-interaction=nonstopmode", "-halt-on-error", "slide.tex"});

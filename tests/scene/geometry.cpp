@@ -3,6 +3,7 @@
 
 #include "catch.hpp"
 #include "cota/read.hpp"
+#include "narration/wording.hpp"
 #include "scene/landscape.hpp"
 #include "scene/node_region.hpp"
 #include "scene/surface.hpp"
@@ -154,9 +155,10 @@ TEST_CASE("formulas are typeset, and words are left alone") {
 }
 
 TEST_CASE("a bound is shown rounded outward") {
-  CHECK(readable(scene::rounded_down(-1.899747, 5), 5) == "-1.8998");
-  CHECK(readable(scene::rounded_down(1.899599, 5), 5) == "1.8995");
-  CHECK(readable(scene::rounded_down(-3.0000000000001, 4)) == "-3");
-  CHECK(readable(scene::rounded_down(41573.9, 4)) == "41573");
-  CHECK(scene::rounded_down(-infinity, 4) == -infinity);
+  CHECK(readable(rounded_away(-1.899747, infinity, 5), 5) == "-1.8998");
+  CHECK(readable(rounded_away(1.899599, infinity, 5), 5) == "1.8995");
+  CHECK(readable(rounded_away(-3.0000000000001, infinity, 4)) == "-3");
+  CHECK(readable(rounded_away(41573.9, infinity, 4)) == "41573");
+  CHECK(readable(rounded_away(-1.899599, -2, 4)) == "-1.899");
+  CHECK(rounded_away(-infinity, infinity, 4) == -infinity);
 }

@@ -55,7 +55,6 @@ HandPage::HandPage(State& window_state)
 
   connect(&window_state, &State::changed, this, &HandPage::follow_look);
   connect(&play_, &Play::moved, this, &HandPage::choose_views);
-  connect(&play_, &Play::moved, this, &HandPage::moved);
   follow_look();
   follow_model();
 }

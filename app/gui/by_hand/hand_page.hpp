@@ -32,10 +32,6 @@ class HandPage : public Page {
   void show_controls(bool shown) override { head_->setVisible(shown); }
   bool escape() override;
 
- signals:
-  /// After each move, undo or fresh start.
-  void moved();
-
  protected:
   void resizeEvent(QResizeEvent* event) override;
   bool eventFilter(QObject* watched, QEvent* event) override;

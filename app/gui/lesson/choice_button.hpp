@@ -16,7 +16,6 @@ class ChoiceButton : public QAbstractButton {
 
   ChoiceButton(const State& state, std::size_t place, const lesson::Paragraph& words);
 
-  Mark mark() const { return mark_; }
   void set_mark(Mark mark);
 
  protected:

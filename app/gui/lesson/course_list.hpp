@@ -1,13 +1,11 @@
 #pragma once
 
-#include <QListWidget>
-
-#include "state/state.hpp"
+#include "panels/card_list.hpp"
 
 namespace cota::gui {
 
 /// A card for each lesson of the course.
-class CourseList : public QListWidget {
+class CourseList : public CardList {
   Q_OBJECT
 
  public:
@@ -17,6 +15,7 @@ class CourseList : public QListWidget {
   void chosen(const QString& path);
 
  protected:
+  double draw_picture(const Canvas& canvas, const QRectF& room, int card) const override;
   void showEvent(QShowEvent* event) override;
   void resizeEvent(QResizeEvent* event) override;
 };

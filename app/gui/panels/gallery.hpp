@@ -1,15 +1,15 @@
 #pragma once
 
-#include <QListWidget>
 #include <vector>
 
+#include "panels/card_list.hpp"
 #include "state/opening.hpp"
 #include "state/state.hpp"
 
 namespace cota::gui {
 
 /// The examples as cards. It solves them one by one in the background, for their thumbnails.
-class Gallery : public QListWidget {
+class Gallery : public CardList {
   Q_OBJECT
 
  public:
@@ -19,6 +19,7 @@ class Gallery : public QListWidget {
   void chosen(const cota::gui::Opening& example);
 
  protected:
+  double draw_picture(const Canvas& canvas, const QRectF& room, int card) const override;
   void showEvent(QShowEvent* event) override;
   void paintEvent(QPaintEvent* event) override;
   void resizeEvent(QResizeEvent* event) override;
@@ -28,7 +29,6 @@ class Gallery : public QListWidget {
   void solve_next();
   void draw_thumbnail();
 
-  const gui::State& shown_;
   std::vector<Opening> examples_;
   gui::State solver_;
   int next_ = 0;

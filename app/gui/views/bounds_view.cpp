@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "narration/wording.hpp"
 #include "numeric/interval.hpp"
 #include "paint/graph_plot.hpp"
-#include "scene/ticks.hpp"
 #include "support/phrase.hpp"
 
 namespace cota::gui {
@@ -84,8 +84,8 @@ View::Title BoundsView::title() const {
   const int digits = std::min(7, digits_apart(bound, best));
   return {tr("Bounds"),
           tr("%1 ≤ optimum ≤ %2")
-              .arg(number_text(scene::rounded_down(minimises ? bound : best, digits), digits),
-                   number_text(-scene::rounded_down(minimises ? -best : -bound, digits), digits))};
+              .arg(number_text(rounded_away(minimises ? bound : best, infinity, digits), digits),
+                   number_text(rounded_away(minimises ? best : bound, -infinity, digits), digits))};
 }
 
 Legend BoundsView::legend() const {

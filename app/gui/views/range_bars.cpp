@@ -27,7 +27,7 @@ void draw_bar(const Canvas& canvas, const QLineF& track, Interval whole, std::si
   }
 }
 
-QString range_text(Interval range) {
+QString bar_label(Interval range) {
   return QStringLiteral("[%1, %2]").arg(number_text(range.lo, 3), number_text(range.hi, 3));
 }
 
@@ -55,7 +55,7 @@ void RangeBars::draw(const Canvas& canvas, const QRectF& room, const Model& mode
                     canvas.elided(qt(scene::typeset_variable(model, i)), name_width, type), type);
     if (with_numbers) {
       const QString range =
-          range_text(content.box != nullptr ? (*content.box)[i] : model.variables[i].bounds);
+          bar_label(content.box != nullptr ? (*content.box)[i] : model.variables[i].bounds);
       canvas.text({area.right(), y}, Qt::AlignRight,
                   canvas.elided(range, area.right() - name.right() - em / 3, Type::Small),
                   Type::Small, canvas.theme.faint);
